@@ -1,0 +1,44 @@
+using System.CommandLine;
+using MultivarCorr.Cli.Output;
+using MultivarCorr.Core;
+
+namespace MultivarCorr.Cli;
+
+/// <summary>Ends a command with one sentence and an exit code.</summary>
+internal sealed class CommandException(int exitCode, string message, Exception? innerException = null) : Exception(message, innerException)
+{
+    public int ExitCode => exitCode;
+}
+
+/// <summary>Parses the command line, runs the command, and turns each failure into a sentence and an exit code.</summary>
+internal static class CommandRunner
+{
+    public static int Run(RootCommand root, string[] arguments)
+    {
+        // A variable's name may start with '@', so there are no response files.
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            Messages.Error($"{parsed.Errors[0].Message} See --help.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (Exception exception)
+        {
+            var (code, message) = exception switch
+            {
+                InputException => (ExitCode.BadInput, exception.Message),
+                CommandException command => (command.ExitCode, exception.Message),
+                OperationCanceledException => (ExitCode.Failed, "Cancelled."),
+                OutOfMemoryException => (ExitCode.Failed, "Out of memory; use fewer --threads, or a machine with more."),
+                _ => (ExitCode.Failed, $"{exception.GetType().Name}: {exception.Message}"),
+            };
+            Messages.Error(message);
+            return code;
+        }
+    }
+}

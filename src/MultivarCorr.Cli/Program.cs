@@ -1,0 +1,10 @@
+using System.CommandLine;
+using MultivarCorr.Cli;
+using MultivarCorr.Cli.Commands;
+
+var root = new RootCommand("Finds groups of species that rise and fall together, with the paired-orthant measure.")
+{
+    LocalCommand.Create(new MeasureArguments()),
+    LocalCommand.Create(new ScreenArguments()),
+};
+return CommandRunner.Run(root, args);

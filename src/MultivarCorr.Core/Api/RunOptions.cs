@@ -1,0 +1,20 @@
+namespace MultivarCorr.Core;
+
+/// <summary>How the work is done. Nothing here changes a result.</summary>
+public sealed record RunOptions
+{
+    /// <summary>The number of threads; by default, the processors that this process may use.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Told now and then, from any thread, how far the counting is.</summary>
+    public IProgress<RunProgress>? Progress { get; init; }
+
+    /// <summary>Stops the counting with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+}
+
+/// <summary>How far a run is.</summary>
+/// <param name="Fraction">The share of the work done, from 0 to 1.</param>
+/// <param name="Total">The size of the whole work, shuffles included.</param>
+/// <param name="Unit">What <paramref name="Total"/> counts: <c>groups</c> for a screen, <c>pairs</c> for a measure.</param>
+public readonly record struct RunProgress(double Fraction, double Total, string Unit);

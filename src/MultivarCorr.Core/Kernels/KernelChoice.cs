@@ -1,0 +1,21 @@
+namespace MultivarCorr.Core.Kernels;
+
+/// <summary>Stored plans hold these numbers.</summary>
+internal enum KernelKind
+{
+    Pairwise = 1,
+    Sorting = 2,
+    Planes = 3,
+    Lanes = 4,
+    TieFreeLanes = 5,
+}
+
+/// <summary>A kernel and its shape. It is part of a plan, since it decides which groups a job holds.</summary>
+internal sealed record KernelChoice(KernelKind Kind, int LaneMembers = 0, int PanelLanes = 0)
+{
+    /// <summary>Whether its counter is a <see cref="TileCounter"/>.</summary>
+    public bool TakesTiles => Kind is KernelKind.Pairwise or KernelKind.Sorting or KernelKind.Planes;
+}
+
+/// <summary>A kernel's time for one table on one thread, and the most ranges that it can be cut into without much waste.</summary>
+internal sealed record KernelCost(KernelChoice Choice, double Seconds, long MostRanges);

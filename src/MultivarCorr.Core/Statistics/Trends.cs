@@ -1,0 +1,77 @@
+using MultivarCorr.Core.Preparation;
+
+namespace MultivarCorr.Core.Statistics;
+
+/// <summary>A group's leading trend and its z.</summary>
+internal readonly record struct Lead(int Trend, double Z);
+
+/// <summary>Trends are numbered as in the paper: bit k is set where member k runs against the last member.</summary>
+internal static class Trends
+{
+    /// <summary>Values of z or of the weakest link that are this close count as equal.</summary>
+    public const double Tolerance = 1e-9;
+
+    public static int Count(int order) => 1 << (order - 1);
+
+    /// <summary>The trend of a pattern that has bit k set where member k falls, the last member included.</summary>
+    public static int OfSigns(int signs, int order) => (signs >> (order - 1) & 1) == 0 ? signs : ~signs & (Count(order) - 1);
+
+    public static string Label(int trend, int order)
+    {
+        var label = new char[order + 2];
+        (label[0], label[^1]) = ('[', ']');
+        for (var k = 0; k < order; k++)
+        {
+            label[k + 1] = (trend >> k & 1) == 0 ? '+' : '-';
+        }
+
+        return new string(label);
+    }
+
+    public static long Untied(ReadOnlySpan<long> counts)
+    {
+        long sum = 0;
+        foreach (var count in counts)
+        {
+            sum += count;
+        }
+
+        return sum;
+    }
+
+    /// <summary>z to 9 decimals, which is what ranks.</summary>
+    public static double RankKey(double z) => Math.Round(z * 1e9);
+
+    /// <summary>The largest count, then the higher z, then the first. False where there is no untied pair.</summary>
+    public static bool TryLead(RankedColumn[] columns, ReadOnlySpan<int> members, ReadOnlySpan<long> counts, out Lead lead)
+    {
+        long most = 0, untied = 0;
+        foreach (var count in counts)
+        {
+            (most, untied) = (Math.Max(most, count), untied + count);
+        }
+
+        lead = new Lead(0, double.NegativeInfinity);
+        for (var trend = 0; most > 0 && trend < counts.Length; trend++)
+        {
+            if (counts[trend] == most && NullModel.Z(columns, members, trend, most, untied) is var z && RankKey(z) > RankKey(lead.Z))
+            {
+                lead = new Lead(trend, z);
+            }
+        }
+
+        return most > 0;
+    }
+
+    /// <summary>The least lead of a trend over one that differs from it in a single member.</summary>
+    public static double WeakestLink(ReadOnlySpan<long> counts, int trend)
+    {
+        var rival = counts[trend ^ (counts.Length - 1)];
+        for (var bit = 1; bit < counts.Length; bit <<= 1)
+        {
+            rival = Math.Max(rival, counts[trend ^ bit]);
+        }
+
+        return (double)(counts[trend] - rival) / (counts[trend] + rival);
+    }
+}

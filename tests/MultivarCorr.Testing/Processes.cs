@@ -1,0 +1,51 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace MultivarCorr.Testing;
+
+public sealed record ProcessResult(int ExitCode, string Output, string Error)
+{
+    /// <summary>The standard output of a process that must have succeeded.</summary>
+    public string Succeeded() =>
+        ExitCode == 0 ? Output : throw new InvalidOperationException($"Exit {ExitCode}: {Error}{Output}");
+}
+
+/// <summary>Runs real processes, the product among them.</summary>
+public static class Processes
+{
+    /// <summary>The executable that a reference to the Cli project puts beside the tests.</summary>
+    public static string Product { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "multivarcorr.exe" : "multivarcorr");
+
+    public static Task<ProcessResult> RunProductAsync(params string[] arguments) => RunAsync(Describe(Product, arguments));
+
+    public static ProcessStartInfo Describe(string program, params IEnumerable<string> arguments) => new(program, arguments)
+    {
+        RedirectStandardInput = true,
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+        StandardOutputEncoding = Encoding.UTF8,
+        StandardErrorEncoding = Encoding.UTF8,
+    };
+
+    public static async Task<ProcessResult> RunAsync(ProcessStartInfo start, byte[]? input = null)
+    {
+        using var process = Process.Start(start)!;
+        using var hang = new CancellationTokenSource(TimeSpan.FromMinutes(10));
+        var output = process.StandardOutput.ReadToEndAsync(hang.Token);
+        var error = process.StandardError.ReadToEndAsync(hang.Token);
+        try
+        {
+            await process.StandardInput.BaseStream.WriteAsync(input ?? [], hang.Token);
+            process.StandardInput.Close();
+            await process.WaitForExitAsync(hang.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            process.Kill(entireProcessTree: true);
+            throw new TimeoutException($"{start.FileName} {string.Join(' ', start.ArgumentList)} did not end.");
+        }
+
+        return new ProcessResult(process.ExitCode, await output, await error);
+    }
+}

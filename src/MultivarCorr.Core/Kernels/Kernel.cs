@@ -1,3 +1,4 @@
+using MultivarCorr.Core.Kernels.Vectors;
 using MultivarCorr.Core.Preparation;
 
 namespace MultivarCorr.Core.Kernels;
@@ -37,10 +38,10 @@ internal abstract class Kernel
 /// <summary>A kernel's working memory on one thread, reused from shuffle to shuffle.</summary>
 internal abstract class Counter : IDisposable
 {
+    protected Arena Arena { get; } = new();
+
     /// <summary>Counts a range over the whole pair triangle of the analysis's columns, or of a shuffle of them.</summary>
     public abstract void Screen(RankedColumn[] columns, UnitRange range, IGroupSink sink);
 
-    public virtual void Dispose()
-    {
-    }
+    public void Dispose() => Arena.Dispose();
 }

@@ -1,17 +1,25 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using MultivarCorr.Core.Planning;
 using MultivarCorr.Core.Preparation;
 using MultivarCorr.Core.Statistics;
 
 namespace MultivarCorr.Core.Kernels;
 
-/// <summary>Looks at each pair of samples in turn. It needs no set-up and no compiling, so it wins on tiny tables.</summary>
+/// <summary>
+/// Works out each pair's trend and adds one to it. The cost grows with N and not with 2^N, so it wins on large groups;
+/// and on tiny tables, where its scalar loop needs no set-up and no compiling.
+/// </summary>
 internal sealed class PairwiseCounter(GroupSpace groups, CancellationToken cancellation) : TileCounter(groups)
 {
+    public const int FewestForVectors = 64;
+    private int[] ranks = [];
+
     public override void Add(RankedColumn[] columns, long firstGroup, Tile tile, Span<long> counts)
     {
         var (order, samples) = (Groups.Order, columns[0].Ranks.Length);
-        var (cursor, rows) = (new GroupCursor(Groups, firstGroup), new int[(long)samples * order]);
-        for (; !counts.IsEmpty; counts = counts[Groups.TrendCount..], cursor.Advance())
+        ranks = ranks.Length == 0 ? new int[(long)samples * order] : ranks;
+        for (var cursor = new GroupCursor(Groups, firstGroup); !counts.IsEmpty; counts = counts[Groups.TrendCount..], cursor.Advance())
         {
             // Only complete samples are copied, so the tile's end moves with them.
             var (complete, inTile) = (0, 0);
@@ -20,34 +28,63 @@ internal sealed class PairwiseCounter(GroupSpace groups, CancellationToken cance
                 var signs = 0;
                 for (var k = 0; k < order; k++)
                 {
-                    signs |= rows[complete * order + k] = columns[cursor.Members[k]].Ranks[sample];
+                    signs |= ranks[k * samples + complete] = columns[cursor.Members[k]].Ranks[sample];
                 }
 
                 complete += signs < 0 ? 0 : 1;
                 inTile = sample < tile.End ? complete : inTile;
             }
 
-            for (var a = 0; a < inTile; a++)
+            for (var first = 0; first < inTile; first++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                AddPairs(rows.AsSpan(a * order, order), rows.AsSpan((a + 1) * order, (complete - a - 1) * order), counts);
+                var later = samples >= FewestForVectors && Vector.IsHardwareAccelerated ? AddVectors(samples, first, complete, counts) : first + 1;
+                AddSingly(samples, first, later, complete, counts);
             }
         }
     }
 
-    private static void AddPairs(ReadOnlySpan<int> first, ReadOnlySpan<int> later, Span<long> counts)
+    private void AddSingly(int stride, int first, int later, int end, Span<long> counts)
     {
-        for (; !later.IsEmpty; later = later[first.Length..])
+        for (var order = Groups.Order; later < end; later++)
         {
             var (falls, untied) = (0, 1);
-            for (var k = first.Length - 1; k >= 0; k--)
+            for (var column = (order - 1) * stride; column >= 0; column -= stride)
             {
-                var step = later[k] - first[k];
+                var step = ranks[column + later] - ranks[column + first];
                 falls = falls << 1 | step >>> 31;
                 untied &= (step | -step) >>> 31;
             }
 
-            counts[Trends.OfSigns(falls, first.Length)] += untied;
+            counts[Trends.OfSigns(falls, order)] += untied;
         }
+    }
+
+    /// <summary>Takes the later samples a vector at a time, and returns the first that is left over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int AddVectors(int stride, int first, int end, Span<long> counts)
+    {
+        var (order, later, all) = (Groups.Order, first + 1, ranks);
+        Span<int> found = stackalloc int[2 * Vector<int>.Count];
+        for (; later + Vector<int>.Count <= end; later += Vector<int>.Count)
+        {
+            Vector<int> falls = Vector<int>.Zero, tied = Vector<int>.Zero;
+            for (var column = (order - 1) * stride; column >= 0; column -= stride)
+            {
+                Vector<int> to = Vector.LoadUnsafe(ref all[column + later]), from = new(all[column + first]);
+                falls = falls + falls - Vector.LessThan(to, from);
+                tied |= Vector.Equals(to, from);
+            }
+
+            var mirrored = falls << (32 - order) >> 31;
+            ((falls ^ mirrored) & new Vector<int>(Groups.TrendCount - 1)).CopyTo(found);
+            (tied + Vector<int>.One).CopyTo(found[Vector<int>.Count..]);
+            for (var i = 0; i < Vector<int>.Count; i++)
+            {
+                counts[found[i]] += found[Vector<int>.Count + i];
+            }
+        }
+
+        return later;
     }
 }

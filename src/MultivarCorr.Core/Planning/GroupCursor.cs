@@ -13,8 +13,19 @@ internal sealed class GroupCursor
         Interleave();
     }
 
+    private GroupCursor(GroupCursor other) =>
+        (groups, chosen, Members) = (other.groups, (int[])other.chosen.Clone(), (int[])other.Members.Clone());
+
     /// <summary>The current group's columns, ascending.</summary>
     public int[] Members { get; }
+
+    public GroupCursor Copy() => new(this);
+
+    public void MoveTo(GroupCursor other)
+    {
+        other.chosen.AsSpan().CopyTo(chosen);
+        other.Members.AsSpan().CopyTo(Members);
+    }
 
     public void Advance()
     {

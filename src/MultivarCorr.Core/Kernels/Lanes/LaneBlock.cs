@@ -1,0 +1,152 @@
+using System.Runtime.CompilerServices;
+using MultivarCorr.Core.Kernels.Vectors;
+using MultivarCorr.Core.Planning;
+
+namespace MultivarCorr.Core.Kernels.Lanes;
+
+/// <summary>
+/// As many suffixes as a vector has bits. For each sample and lane member it holds the ranks as bit planes,
+/// so that a few logic operations compare two samples in every lane at once.
+/// </summary>
+internal sealed unsafe class LaneBlock<TVector>(LaneLayout layout, Arena arena)
+    where TVector : unmanaged, IVector<TVector>
+{
+    private readonly int members = layout.LaneMembers;
+    private readonly int rankBits = layout.RankBits;
+
+    /// <summary>The digits of the rank, and then whether it is known.</summary>
+    private readonly int planesPerMember = layout.RankBits + (layout.AnyMissing ? 1 : 0);
+
+    private readonly TVector* scratch = (TVector*)arena.Allocate(2L * BitMatrix<TVector>.Size * sizeof(TVector));
+    private TVector* planes;
+
+    public static int Lanes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => 8 * sizeof(TVector);
+    }
+
+    public long FirstLane { get; private set; } = -1;
+
+    /// <summary>The number of prefixes that make a group with some lane.</summary>
+    public long Prefixes { get; private set; }
+
+    /// <summary>For each lane member, its column in each lane.</summary>
+    public int* Columns { get; } = (int*)arena.Allocate((long)layout.LaneMembers * Lanes * sizeof(int));
+
+    public void Place(long firstLane)
+    {
+        (FirstLane, Prefixes) = (firstLane, layout.PrefixesFor(firstLane + Lanes - 1));
+        var (suffix, skipped, padding) = (new int[members], layout.FreeInPrefix, layout.Padding);
+        layout.SuffixAt(firstLane, suffix);
+        for (var lane = 0; lane < Lanes && Prefixes > 0; lane++)
+        {
+            for (var member = 0; member < members; member++)
+            {
+                Columns[member * Lanes + lane] = layout.Free[suffix[member] + skipped];
+            }
+
+            if (firstLane + lane >= padding)
+            {
+                Subsets.Advance(layout.Free.Length - skipped, suffix);
+            }
+        }
+    }
+
+    /// <summary>Cuts the lanes' ranks into bit planes: 64 samples of a column at a time, then turned to run along the lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Slice(ShortRanks ranks)
+    {
+        var (samples, perSample) = ((layout.Samples + 63) & ~63, members * planesPerMember);
+        planes = planes is null ? (TVector*)arena.Allocate((long)samples * perSample * sizeof(TVector)) : planes;
+        var words = (uint*)scratch;
+        for (var first = 0; first < samples; first += 64)
+        {
+            for (var plane = 0; plane < perSample; plane++)
+            {
+                var (member, digit) = Math.DivRem(plane, planesPerMember);
+                var (mask, pivot) = digit < rankBits ? ((short)(1 << digit), (short)0) : ((short)-1, (short)-1);
+                for (var lane = 0; lane < Lanes; lane++)
+                {
+                    var bits = TVector.Above(ranks[Columns[member * Lanes + lane]] + first, mask, pivot);
+                    words[lane] = (uint)bits;
+                    words[Lanes + lane] = (uint)(bits >> 32);
+                }
+
+                BitMatrix<TVector>.Transpose(scratch, 1, 32, scratch);
+                BitMatrix<TVector>.Transpose(scratch + 32, 1, 32, scratch + 32);
+                for (var sample = 0; sample < 64; sample++)
+                {
+                    planes[(long)(first + sample) * perSample + plane] = scratch[sample];
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// Writes a tile's signs: one table for each of the first <paramref name="tables"/> patterns, <paramref name="stride"/> apart.
+    /// A pair's row has the lanes that follow the pattern, and then those that follow its mirror image.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void WriteSigns(PairTile tile, TVector* table, int tables, nint stride)
+    {
+        var perSample = members * planesPerMember;
+        for (var word = 0; word < tile.Words; word++)
+        {
+            var later = planes + (long)tile.Laters[word] * perSample;
+            var earlier = planes + 64L * tile.Chunks[word] * perSample;
+            var rows = table + 2 * 64 * word;
+            var pairs = tile.Length(word);
+            for (var member = 0; member < members; member++)
+            {
+                // The last member never has its bit set in a table's pattern, so it starts the rows, and the others split them.
+                var offset = (member == 0 ? members - 1 : member - 1) * planesPerMember;
+                var filled = member == 0 ? 0 : Math.Min(1 << (member - 1), tables);
+                AddMember(later + offset, earlier + offset, pairs, rows, filled * stride, stride, filled < tables);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddMember(TVector* later, TVector* earlier, int pairs, TVector* rows, nint filled, nint stride, bool split)
+    {
+        nint digits = rankBits, perSample = members * planesPerMember;
+        var anyMissing = planesPerMember > digits;
+        for (var row = rows; row < rows + 2 * pairs; row += 2, earlier += perSample)
+        {
+            // From the lowest digit up, each digit that differs overrules those before it.
+            TVector rises = default, falls = default;
+            for (nint digit = 0; digit < digits; digit++)
+            {
+                TVector to = later[digit], from = earlier[digit];
+                rises = TVector.Majority(rises, to, from);
+                falls = TVector.Majority(falls, from, to);
+            }
+
+            if (anyMissing)
+            {
+                var known = later[digits] & earlier[digits];
+                rises &= known;
+                falls &= known;
+            }
+
+            if (filled == 0)
+            {
+                row[0] = rises;
+                row[1] = falls;
+            }
+
+            for (var old = row; old < row + filled; old += stride)
+            {
+                TVector pattern = old[0], mirror = old[1];
+                old[0] = pattern & rises;
+                old[1] = mirror & falls;
+                if (split)
+                {
+                    old[filled] = pattern & falls;
+                    old[filled + 1] = mirror & rises;
+                }
+            }
+        }
+    }
+}

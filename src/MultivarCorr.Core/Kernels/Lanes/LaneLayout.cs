@@ -1,0 +1,141 @@
+using System.Numerics;
+using MultivarCorr.Core.Planning;
+using MultivarCorr.Core.Preparation;
+
+namespace MultivarCorr.Core.Kernels.Lanes;
+
+/// <summary>
+/// How the lane kernel sees the groups. The free variables are put in order of their untied pairs, fewest first,
+/// so that the members which choose the pairs to visit choose few. A group is then a prefix (the required variables
+/// and its first free ones) and a suffix (its last <see cref="LaneMembers"/>). Suffixes are numbered in table order
+/// and become lanes; prefixes are numbered by their last member, so those that fit a lane are always the first ones.
+/// </summary>
+internal sealed class LaneLayout
+{
+    /// <summary>Ranks are held in 16 bits, and counts in 31.</summary>
+    public const int MostSamples = short.MaxValue;
+
+    public const int MostLaneMembers = 6;
+
+    /// <summary>The widest vector. A panel is a multiple of it, so the same panels suit every processor.</summary>
+    public const int WidestBlock = 512;
+
+    private const int CounterBytes = 8 << 20;
+    private const int LargestBatch = 256;
+
+    public LaneLayout(Analysis analysis, int[] free, int laneMembers, int panelLanes)
+    {
+        (Groups, Free, LaneMembers, PanelLanes) = (analysis.Groups, free, laneMembers, panelLanes);
+        (Samples, Pairs) = (analysis.Dataset.Samples, analysis.Pairs);
+        Suffixes = Subsets.Count(free.Length - FreeInPrefix, laneMembers);
+        Panels = (Suffixes + panelLanes - 1) / panelLanes;
+        foreach (var column in analysis.Dataset.Columns)
+        {
+            RankBits = Math.Max(RankBits, BitOperations.Log2((uint)column.Levels - 1) + 1);
+            AnyMissing |= column.Known < Samples;
+        }
+    }
+
+    public GroupSpace Groups { get; }
+
+    /// <summary>The column at each position of the kernel's order.</summary>
+    public int[] Free { get; }
+
+    public int LaneMembers { get; }
+
+    /// <summary>The lanes that share one listing of a prefix's pairs.</summary>
+    public int PanelLanes { get; }
+
+    public int Samples { get; }
+
+    public long Pairs { get; }
+
+    public long Suffixes { get; }
+
+    public long Panels { get; }
+
+    public int RankBits { get; }
+
+    public bool AnyMissing { get; }
+
+    public int PrefixMembers => Groups.Order - LaneMembers;
+
+    public int FreeInPrefix => Groups.Chosen - LaneMembers;
+
+    /// <summary>The trends of a prefix. Bit k−1 of a class is set where member k runs against member 0.</summary>
+    public int Classes => 1 << (PrefixMembers - 1);
+
+    /// <summary>The sign patterns of a suffix. Bit s is set where lane member s runs against the prefix's member 0.</summary>
+    public int Patterns => 1 << LaneMembers;
+
+    public int CounterBits => Math.Max(BitOperations.Log2((ulong)Pairs) + 1, 4);
+
+    /// <summary>The lanes before the first suffix. The part-filled block comes first, where the fewest prefixes fit.</summary>
+    public long Padding => Panels * PanelLanes - Suffixes;
+
+    /// <summary>The prefixes that share one table of signs.</summary>
+    public int Batch => (int)Math.Min(
+        Math.Clamp(CounterBytes / (PanelLanes / 8 * Groups.TrendCount * CounterBits), 1, LargestBatch),
+        Subsets.Estimate(Free.Length - LaneMembers, FreeInPrefix));
+
+    public static int[] SparsestFirst(Analysis analysis)
+    {
+        // The key is a count of pairs and then the column, so that the order is the same everywhere.
+        var keys = new long[analysis.Groups.Free.Length];
+        for (var i = 0; i < keys.Length; i++)
+        {
+            var column = analysis.Groups.Free[i];
+            keys[i] = (long)Math.Round(analysis.Dataset.Columns[column].UntiedShare * analysis.Pairs) << 32 | (uint)column;
+        }
+
+        Array.Sort(keys);
+        var free = new int[keys.Length];
+        for (var i = 0; i < keys.Length; i++)
+        {
+            free[i] = (int)keys[i];
+        }
+
+        return free;
+    }
+
+    /// <summary>The positions of a lane's members, less <see cref="FreeInPrefix"/>. Padding repeats the first suffix.</summary>
+    public void SuffixAt(long lane, Span<int> suffix) => Subsets.Unrank(Math.Max(lane - Padding, 0), Free.Length - FreeInPrefix, suffix);
+
+    /// <summary>The position of a lane's first member.</summary>
+    public int FirstPosition(long lane)
+    {
+        Span<int> suffix = stackalloc int[LaneMembers];
+        SuffixAt(lane, suffix);
+        return suffix[0] + FreeInPrefix;
+    }
+
+    /// <summary>The number of prefixes that make a group with this lane.</summary>
+    public long PrefixesFor(long lane) => lane < Padding ? 0 : Subsets.Count(FirstPosition(lane), FreeInPrefix);
+
+    /// <summary>The first lane that makes a group with a prefix whose last free member is at this position, or −1 for none.</summary>
+    public long FirstLaneAfter(int position) => Panels * PanelLanes - Subsets.Count(Free.Length - position - 1, LaneMembers);
+
+    /// <summary>For each position, the sum over the prefixes that end before it of their expected share of untied pairs.</summary>
+    public double[] UntiedBefore(RankedColumn[] columns)
+    {
+        var (before, sums) = (new double[Free.Length + 1], new double[FreeInPrefix + 1]);
+        sums[0] = 1;
+        foreach (var column in Groups.Required)
+        {
+            sums[0] *= columns[column].UntiedShare;
+        }
+
+        before[0] = sums[^1];
+        for (var position = 0; position < Free.Length; position++)
+        {
+            for (var size = FreeInPrefix; size > 0; size--)
+            {
+                sums[size] += sums[size - 1] * columns[Free[position]].UntiedShare;
+            }
+
+            before[position + 1] = sums[^1];
+        }
+
+        return before;
+    }
+}

@@ -1,0 +1,8 @@
+namespace MultivarCorr.Core.Kernels.Vectors;
+
+/// <summary>The bit counts of 0 … 15, a byte each. .NET has no vector popcount on x86, so a byte shuffle looks them up.</summary>
+internal static class Nibbles
+{
+    public const ulong Low = 0x0302020102010100;
+    public const ulong High = 0x0403030203020201;
+}

@@ -1,0 +1,219 @@
+using MultivarCorr.Core.Kernels;
+using MultivarCorr.Core.Kernels.Vectors;
+using MultivarCorr.Core.Planning;
+using MultivarCorr.Core.Preparation;
+using MultivarCorr.Core.Statistics;
+using MultivarCorr.Core.Tests.Support;
+
+namespace MultivarCorr.Core.Tests.Kernels;
+
+/// <summary>Every kernel, in every shape and at every width that this processor has, against a double loop over pairs.</summary>
+public sealed class KernelTests
+{
+    private static readonly VectorWidth[] Widths = [.. Enum.GetValues<VectorWidth>().Where(width => width <= Processor.Width)];
+
+    public static TheoryData<int> Boundaries =>
+        [3, 4, 7, 8, 9, 12, 16, 17, 23, 24, 31, 32, 33, 34, 63, 64, 65, 66, 96, 97, 127, 128, 129, 130, 255, 256, 257, 258, 362, 363, 511, 512, 513, 514, 577, 1025];
+
+    [Theory]
+    [MemberData(nameof(Boundaries))]
+    public void Counts_are_right_at_each_word_and_vector_boundary(int samples)
+    {
+        foreach (var ties in Enum.GetValues<Ties>())
+        {
+            var order = 2 + (samples + (int)ties) % 3;
+            CheckScreen(RandomTables.Make(samples, order + 2, ties, samples), new ScreenOptions { Order = order });
+        }
+    }
+
+    [Theory]
+    [InlineData(2, 2100, 4, Ties.CountsAndMissing, "v7")]
+    [InlineData(2, 530, 5, Ties.Counts)]
+    [InlineData(3, 70, 9, Ties.CountsAndMissing)]
+    [InlineData(3, 70, 9, Ties.None)]
+    [InlineData(3, 35, 70, Ties.None)]
+    [InlineData(4, 36, 10, Ties.Rare)]
+    [InlineData(4, 36, 8, Ties.None)]
+    [InlineData(4, 14, 140, Ties.None)]
+    [InlineData(5, 17, 40, Ties.Counts)]
+    [InlineData(6, 13, 70, Ties.CountsAndMissing)]
+    [InlineData(7, 12, 33, Ties.OneTiedColumn)]
+    [InlineData(8, 12, 66, Ties.Counts)]
+    [InlineData(3, 40, 20, Ties.None, "v39")]
+    [InlineData(4, 40, 20, Ties.None, "v5", "v20")]
+    [InlineData(5, 20, 70, Ties.CountsAndMissing, "v0", "v11")]
+    [InlineData(3, 5, 30, Ties.Counts, "v0", "v2", "v4")]
+    public void Every_group_is_counted_once_across_blocks_panels_and_batches(int order, int variables, int samples, Ties ties, params string[] with) =>
+        CheckScreen(RandomTables.Make(samples, variables, ties, variables), new ScreenOptions { Order = order, With = with });
+
+    [Theory]
+    [InlineData(2, 1100)]
+    [InlineData(3, 700)]
+    [InlineData(5, 600)]
+    [InlineData(9, 130)]
+    [InlineData(12, 70)]
+    [InlineData(16, 200)]
+    public void A_tile_holds_exactly_its_own_pairs(int order, int samples)
+    {
+        foreach (var ties in (Ties[])[Ties.None, Ties.CountsAndMissing])
+        {
+            var table = RandomTables.Make(samples, order, ties, order);
+            var analysis = table.Prepare(new MeasureOptions());
+            foreach (var tile in (Tile[])[Tile.Whole(samples), new(0, 1), new(5, 5), new(31, 65), new(33, samples - 2), new(samples - 2, samples)])
+            {
+                var expected = Plain.Counts(table.Columns(), tile.Start, tile.End);
+                foreach (var (name, kernel) in Kernels(analysis, inTableOrder: true))
+                {
+                    var counts = new long[expected.Length];
+                    using var counter = (TileCounter)kernel.NewCounter(TestContext.Current.CancellationToken);
+                    counter.Add(analysis.Dataset.Columns, 0, tile, counts);
+                    Assert.True(expected.SequenceEqual(counts), $"{name}, {ties}, {tile}");
+                }
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(2, 40, 300, Ties.Rare, 0)]
+    [InlineData(3, 24, 50, Ties.Rare, 0)]
+    [InlineData(3, 24, 5, Ties.CountsAndMissing, 0.3)]
+    [InlineData(4, 16, 90, Ties.None, 0.05)]
+    [InlineData(4, 16, 50, Ties.CountsAndMissing, 0.2)]
+    [InlineData(8, 11, 200, Ties.Counts, 0)]
+    public void The_float_filter_passes_a_group_at_the_floor_and_few_below(int order, int variables, int samples, Ties ties, double minLink)
+    {
+        var table = RandomTables.Make(samples, variables, ties, order);
+        var analysis = table.Prepare(new ScreenOptions { Order = order, MinPrevalence = 0 });
+        var scored = Expected(table, analysis).Select(group =>
+        {
+            Trends.TryLead(analysis.Dataset.Columns, group.Members, group.Counts, out var lead);
+            return (group.Members, lead.Z, Link: Trends.WeakestLink(group.Counts, lead.Trend));
+        }).OrderByDescending(group => group.Z).ToList();
+        foreach (var floor in new[] { 0, 1, 5, scored.Count / 10, scored.Count / 2 }.Select(place => scored[place].Z))
+        {
+            foreach (var (name, kernel) in Kernels(analysis, inTableOrder: false).Where(entry => entry.Kernel is not TableOrderKernel))
+            {
+                var offered = Run(kernel, analysis.Dataset.Columns, 1, floor, minLink).Select(group => Key(group.Members)).ToHashSet();
+                Assert.All(scored.Where(group => group.Z >= floor && group.Link >= minLink), group => Assert.Contains(Key(group.Members), offered));
+                Assert.True(offered.Count <= scored.Count(group => group.Z >= floor * 0.99), name);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(3, Ties.None)]
+    [InlineData(4, Ties.None)]
+    [InlineData(4, Ties.CountsAndMissing)]
+    public void A_counter_carries_nothing_from_one_shuffle_to_the_next(int order, Ties ties)
+    {
+        var analysis = RandomTables.Make(70, 9, ties, 3).Prepare(new ScreenOptions { Order = order, MinPrevalence = 0 });
+        var shuffler = new Shuffler(analysis.Dataset.Columns, 1);
+        foreach (var (name, kernel) in Kernels(analysis, inTableOrder: false))
+        {
+            using var counter = kernel.NewCounter(TestContext.Current.CancellationToken);
+            for (var permutation = 1; permutation <= 3; permutation++)
+            {
+                var (columns, sink) = (shuffler.Shuffle(permutation), new Recorder(double.NegativeInfinity, 0));
+                counter.Screen(columns, kernel.Range(0, 1), sink);
+                var table = RandomTables.Of([.. columns.Select(column => column.Ranks.Select(rank => rank < 0 ? double.NaN : rank).ToArray())]);
+                AssertSame(Expected(table, analysis), sink.Groups, name);
+            }
+        }
+    }
+
+    [Fact]
+    public void Counts_pass_32_bits()
+    {
+        const int Samples = 140_000;
+        var rising = Enumerable.Range(0, Samples).Select(i => (double)(i / 20_000)).ToArray();
+        var analysis = RandomTables.Of(rising, [.. rising.Select(x => -x)], rising).Prepare(new MeasureOptions());
+        foreach (var kind in (KernelKind[])[KernelKind.Sorting, KernelKind.Planes])
+        {
+            // A narrow strip keeps the quadratic kernel short; it starts from counts that are already large.
+            var (counts, tile) = (new long[] { 0, 0, uint.MaxValue, 0 }, kind == KernelKind.Sorting ? Tile.Whole(Samples) : new Tile(0, 1000));
+            using var counter = (TileCounter)KernelCatalog.Create(analysis, new KernelChoice(kind)).NewCounter(TestContext.Current.CancellationToken);
+            counter.Add(analysis.Dataset.Columns, 0, tile, counts);
+            Assert.Equal([0, 0, uint.MaxValue + (kind == KernelKind.Sorting ? 21L * 20_000 * 20_000 : 1000L * 120_000), 0], counts);
+        }
+    }
+
+    [Fact]
+    public void Every_kernel_stops_when_cancelled()
+    {
+        var analysis = RandomTables.Make(30, 8, Ties.None, 1).Prepare(new ScreenOptions());
+        var kinds = KernelCatalog.Candidates(analysis, inTableOrder: false).Select(candidate => candidate.Choice.Kind);
+        Assert.Equal(Enum.GetValues<KernelKind>(), kinds.Distinct().Order());
+        foreach (var (_, kernel) in Kernels(analysis, inTableOrder: false))
+        {
+            using var counter = kernel.NewCounter(new CancellationToken(canceled: true));
+            Assert.Throws<OperationCanceledException>(() => counter.Screen(analysis.Dataset.Columns, kernel.Range(0, 1), new Recorder(0, 0)));
+        }
+    }
+
+    private static void CheckScreen(Table table, ScreenOptions options)
+    {
+        var analysis = table.Prepare(options with { MinPrevalence = 0 });
+        var (expected, turn) = (Expected(table, analysis), 0);
+        foreach (var (name, kernel) in Kernels(analysis, inTableOrder: false))
+        {
+            AssertSame(expected, Run(kernel, analysis.Dataset.Columns, 1 + turn++ % 3 * 2, double.NegativeInfinity, 0), name);
+        }
+    }
+
+    private static IEnumerable<(string Name, Kernel Kernel)> Kernels(Analysis analysis, bool inTableOrder) =>
+        from candidate in KernelCatalog.Candidates(analysis, inTableOrder)
+        from width in candidate.Choice.Kind is KernelKind.Pairwise or KernelKind.Sorting ? [Processor.Width] : Widths
+        select ($"{candidate.Choice} at {width}", KernelCatalog.Create(analysis, candidate.Choice, width));
+
+    private static List<Group> Expected(Table table, Analysis analysis)
+    {
+        var (columns, groups) = (table.Columns(), analysis.Groups);
+        return [.. Plain.Groups(groups.Free.Length, groups.Chosen)
+            .Select(chosen => groups.Free.Pick(chosen).Concat(groups.Required).Order().ToArray())
+            .Select(members => new Group(members, Plain.Counts(columns.Pick(members))))
+            .Where(group => group.Counts.Any(count => count > 0))];
+    }
+
+    private static List<Group> Run(Kernel kernel, RankedColumn[] columns, int parts, double floor, double minLink)
+    {
+        var sink = new Recorder(floor, minLink);
+        for (var part = 0; part < parts; part++)
+        {
+            using var counter = kernel.NewCounter(TestContext.Current.CancellationToken);
+            counter.Screen(columns, kernel.Range(part, parts), sink);
+        }
+
+        return sink.Groups;
+    }
+
+    private static void AssertSame(List<Group> expected, List<Group> actual, string kernel)
+    {
+        actual.Sort((left, right) => left.Members.AsSpan().SequenceCompareTo(right.Members));
+        foreach (var (want, got) in expected.Zip(actual))
+        {
+            if (!want.Members.SequenceEqual(got.Members) || !want.Counts.SequenceEqual(got.Counts))
+            {
+                Assert.Fail($"{kernel}: expected {Key(want.Members)} = {string.Join('/', want.Counts)}, got {Key(got.Members)} = {string.Join('/', got.Counts)}");
+            }
+        }
+
+        Assert.True(expected.Count == actual.Count, $"{kernel}: expected {expected.Count} groups, got {actual.Count}");
+    }
+
+    private static string Key(int[] members) => string.Join(',', members);
+
+    private sealed record Group(int[] Members, long[] Counts);
+
+    private sealed record Recorder(double Floor, double MinLink) : IGroupSink
+    {
+        public List<Group> Groups { get; } = [];
+
+        public void Offer(ReadOnlySpan<int> members, ReadOnlySpan<long> counts)
+        {
+            if (counts.ContainsAnyExcept(0))
+            {
+                Groups.Add(new Group(members.ToArray(), counts.ToArray()));
+            }
+        }
+    }
+}

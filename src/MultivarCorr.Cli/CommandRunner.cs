@@ -15,6 +15,10 @@ internal static class CommandRunner
 {
     public static int Run(RootCommand root, string[] arguments)
     {
+        var quiet = new Option<bool>("--quiet") { Description = "Say nothing on standard error but errors.", Recursive = true };
+        root.Add(quiet);
+        Examples.ShowInHelp(root);
+
         // A variable's name may start with '@', so there are no response files.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
@@ -23,6 +27,7 @@ internal static class CommandRunner
             return ExitCode.BadInput;
         }
 
+        Messages.Quiet = parsed.GetValue(quiet);
         try
         {
             return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });

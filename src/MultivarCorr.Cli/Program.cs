@@ -6,5 +6,6 @@ var root = new RootCommand("Finds groups of species that rise and fall together,
 {
     LocalCommand.Create(new MeasureArguments()),
     LocalCommand.Create(new ScreenArguments()),
+    ResultsCommand.Create(),
 };
 return CommandRunner.Run(root, args);

@@ -20,6 +20,7 @@ internal static class LocalCommand
 
     private static int Run(ParseResult parsed, AnalysisArguments arguments, ResultOutput output)
     {
+        var cancellation = Interruption.Watch();
         var work = arguments.Work.Bind(parsed);
         var analysis = arguments.Prepare(parsed);
         var plan = Planner.ForThreads(analysis, work.Split, work.Jobs, work.Threads);
@@ -30,7 +31,8 @@ internal static class LocalCommand
         }
 
         WorkSummary.Announce(analysis, plan, work.Threads);
-        var result = LocalRun.Execute(analysis, plan, new RunOptions { Threads = work.Threads });
+        using var progress = new ProgressDisplay();
+        var result = LocalRun.Execute(analysis, plan, new RunOptions { Threads = work.Threads, Progress = progress, Cancellation = cancellation });
         foreach (var notice in result.Notices.Skip(analysis.Notices.Count))
         {
             Messages.Notice(notice);

@@ -1,18 +1,84 @@
-using System.Text.Json;
 using MultivarCorr.Core;
 using MultivarCorr.Core.Preparation;
+using MultivarCorr.Reports;
 
 namespace MultivarCorr.Cli.Output;
 
-internal sealed class ResultOutput
+/// <summary>Writes a result to all its targets in one pass over its groups.</summary>
+internal sealed class ResultOutput(IReadOnlyList<OutputTarget> targets)
 {
-    private readonly JsonSerializerOptions json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    public IReadOnlyList<OutputTarget> Targets => targets;
 
-    /// <summary>Writes a result. <paramref name="samples"/> is called only by a format that plots them.</summary>
+    /// <summary>
+    /// Writes a result; the caller has shown its notices. <paramref name="samples"/> is called only by a format that plots them.
+    /// No file appears unless every target was written to its end.
+    /// </summary>
     public void Write(AnalysisResult result, Func<Analysis?> samples)
     {
-        var node = JsonSerializer.SerializeToNode(result, result.GetType(), json)!;
-        node["order"] = (result as ScreenResult)?.Options.Order;
-        Console.Out.WriteLine(node.ToJsonString());
+        var streams = new List<OutputStream>();
+        try
+        {
+            var writers = new ResultWriter[targets.Count];
+            for (var i = 0; i < writers.Length; i++)
+            {
+                streams.Add(new OutputStream(targets[i].Destination));
+                writers[i] = targets[i].Format.Begin(result, streams[i], streams[i].Terminal, samples);
+            }
+
+            if (result is ScreenResult screen)
+            {
+                Feed(screen.Groups, writers, streams);
+            }
+
+            Array.ForEach(writers, writer => writer.End());
+            Interruption.Token.ThrowIfCancellationRequested();
+            streams.ForEach(stream => stream.Commit());
+            Conclude(writers);
+        }
+        finally
+        {
+            streams.ForEach(stream => stream.Dispose());
+        }
+    }
+
+    /// <summary>Stops, and with --all stops the counting, once nobody wants more.</summary>
+    private static void Feed(IEnumerable<GroupResult> groups, ResultWriter[] writers, List<OutputStream> streams)
+    {
+        var cancellation = Interruption.Token;
+        foreach (var group in groups)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var wanted = false;
+            for (var i = 0; i < writers.Length; i++)
+            {
+                if (writers[i].WantsMore && !streams[i].ReaderLeft)
+                {
+                    writers[i].Add(group);
+                    wanted = true;
+                }
+            }
+
+            if (!wanted)
+            {
+                return;
+            }
+        }
+    }
+
+    private void Conclude(ResultWriter[] writers)
+    {
+        var said = new HashSet<string>();
+        for (var i = 0; i < writers.Length; i++)
+        {
+            if (writers[i].Notice is { } notice && said.Add(notice.Code))
+            {
+                Messages.Notice(notice);
+            }
+
+            if (targets[i].Destination.IsFile)
+            {
+                Messages.Info($"Wrote {targets[i].Destination.Path}");
+            }
+        }
     }
 }

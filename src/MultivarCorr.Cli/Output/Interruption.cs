@@ -1,0 +1,47 @@
+using System.Runtime.InteropServices;
+
+namespace MultivarCorr.Cli.Output;
+
+/// <summary>
+/// Turns Ctrl-C, SIGTERM and a closed terminal into cancellation, for a command that runs once. A command that has not
+/// ended soon after, say because it waits for input, is ended, and its unfinished files are removed.
+/// </summary>
+internal static class Interruption
+{
+    private const int GraceMilliseconds = 500;
+    private static readonly CancellationTokenSource Source = new();
+    private static PosixSignalRegistration[]? registrations;
+
+    /// <summary>Cancelled by a signal. Only once <see cref="Watch"/> has been called are signals caught.</summary>
+    public static CancellationToken Token => Source.Token;
+
+    public static CancellationToken Watch()
+    {
+        registrations ??=
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop),
+        ];
+        return Token;
+    }
+
+    private static void Stop(PosixSignalContext context)
+    {
+        context.Cancel = true;
+        new Thread(EndAfterGrace) { IsBackground = true }.Start();
+        Source.Cancel();
+    }
+
+    private static void EndAfterGrace()
+    {
+        Thread.Sleep(GraceMilliseconds);
+        PendingFile.DiscardAll();
+
+        // Standard error may be a full pipe, which must not keep the process alive.
+        var farewell = new Thread(() => Messages.Error("Cancelled.")) { IsBackground = true };
+        farewell.Start();
+        farewell.Join(GraceMilliseconds / 5);
+        Environment.Exit(ExitCode.Failed);
+    }
+}

@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using MultivarCorr.Cli.Output.Platform;
+using MultivarCorr.Core;
+using MultivarCorr.Reports;
+
+namespace MultivarCorr.Cli.Output;
+
+/// <summary>Shows progress until disposed: a bar on a terminal, else a plain line now and then. A short run shows nothing.</summary>
+internal sealed class ProgressDisplay : IProgress<RunProgress>, IDisposable
+{
+    private const int TickMilliseconds = 250;
+    private const double FirstLineSeconds = 5;
+    private const double LongestSilenceSeconds = 300;
+    private const int WidestBar = 30;
+    private readonly object gate = new();
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly ProgressEstimate estimate = new();
+    private double nextLine = FirstLineSeconds;
+    private bool disposed;
+
+    public ProgressDisplay()
+    {
+        if (!Messages.Quiet)
+        {
+            new Thread(Tick) { IsBackground = true }.Start();
+        }
+    }
+
+    private double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
+
+    public void Report(RunProgress value)
+    {
+        lock (estimate)
+        {
+            estimate.Add(Seconds, value);
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            disposed = true;
+            Messages.Status("", 0);
+        }
+    }
+
+    private static void DrawBar(Terminal terminal, double fraction, string text)
+    {
+        // The last column stays free, or some terminals would wrap the line.
+        const int LongestText = 44;
+        var room = terminal.Width - 1;
+        var cells = Math.Clamp(room - Math.Max(text.Length, LongestText) - 1, 0, WidestBar);
+        var full = (int)(fraction * cells);
+        var bar = cells == 0 ? "" : $"{terminal.Cyan(new string('█', full))}{new string('░', cells - full)} ";
+        text = text[..Math.Min(text.Length, room)];
+        Messages.Status(bar + text, text.Length + (cells == 0 ? 0 : cells + 1));
+    }
+
+    private void Tick()
+    {
+        while (true)
+        {
+            Thread.Sleep(TickMilliseconds);
+            lock (gate)
+            {
+                if (disposed)
+                {
+                    return;
+                }
+
+                Show();
+            }
+        }
+    }
+
+    private void Show()
+    {
+        var now = Seconds;
+        double fraction;
+        string text;
+        lock (estimate)
+        {
+            (fraction, text) = (estimate.Fraction, estimate.Describe(now));
+        }
+
+        if (Descriptors.TerminalOf(Descriptors.Error) is { } terminal)
+        {
+            DrawBar(terminal, fraction, text);
+        }
+        else if (now >= nextLine)
+        {
+            nextLine = now + Math.Min(now, LongestSilenceSeconds);
+            Messages.Info("progress: " + text);
+        }
+    }
+}

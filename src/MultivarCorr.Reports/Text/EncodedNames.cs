@@ -1,0 +1,11 @@
+using System.Text;
+
+namespace MultivarCorr.Reports.Text;
+
+/// <summary>Escapes each name once, however many rows it appears in.</summary>
+internal sealed class EncodedNames(Func<string, string> escape)
+{
+    private readonly Dictionary<string, byte[]> known = [];
+
+    public byte[] this[string name] => known.TryGetValue(name, out var bytes) ? bytes : known[name] = Encoding.UTF8.GetBytes(escape(name));
+}

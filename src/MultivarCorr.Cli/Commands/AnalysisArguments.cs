@@ -54,7 +54,7 @@ internal abstract class AnalysisArguments
         };
         OptionRules.Check(options);
         var threads = Work.Bind(parsed).Threads;
-        var read = input.Read(parsed, parsed.GetRequiredValue(file), options.Exclude);
+        var read = input.Read(parsed, parsed.GetRequiredValue(file), options.Exclude, [.. options.Columns, .. (options as ScreenOptions)?.With ?? []]);
         var analysis = Preparer.Prepare(read.Table, options, read.Notices, input.MaxCells(parsed), threads);
         foreach (var notice in analysis.Notices)
         {

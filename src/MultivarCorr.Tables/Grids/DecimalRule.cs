@@ -1,0 +1,62 @@
+using MultivarCorr.Core;
+using MultivarCorr.Tables.Text;
+
+namespace MultivarCorr.Tables.Grids;
+
+/// <summary>Settles the decimal mark from all the numbers of a table, and asks where 1.234 or 1,234 could be either.</summary>
+internal static class DecimalRule
+{
+    private const Marks ForPoint = Marks.DecimalPoint | Marks.GroupingComma;
+    private const Marks ForComma = Marks.DecimalComma | Marks.GroupingPoint;
+
+    /// <summary>Only <paramref name="columns"/> are evidence: a plot may be named 1.2 in a file of decimal commas.</summary>
+    public static void Settle(GridParser parser, List<int> columns, ReadOptions options, Reading reading)
+    {
+        var grid = parser.Grid;
+        var marks = Marks.None;
+        foreach (var column in columns)
+        {
+            marks |= grid.Tallies[column].Marks;
+        }
+
+        if (options.Decimal != DecimalMark.Auto || marks == Marks.None)
+        {
+            return;
+        }
+
+        bool point = (marks & ForPoint) != 0, comma = (marks & ForComma) != 0;
+        if (point && comma)
+        {
+            throw new InputException(
+                $"The table mixes decimal points, as in {Example(grid, columns, ForPoint, options)}, with decimal commas, as in {Example(grid, columns, ForComma, options)}; use one kind, or leave a column out with --exclude.");
+        }
+
+        // Semicolons come from locales in which a point may group thousands.
+        var unsure = marks & (comma ? Marks.UnsurePoint : point || grid.Header.Preview.Delimiter != Delimiter.Semicolon ? Marks.UnsureComma : Marks.UnsureComma | Marks.UnsurePoint);
+        var grouped = (marks & (Marks.GroupingPoint | Marks.GroupingComma)) != 0;
+        if (unsure != Marks.None && !grouped)
+        {
+            throw new InputException(
+                $"The mark in {Example(grid, columns, unsure, options)} may separate decimals or thousands; name the decimal mark with --decimal point or --decimal comma.");
+        }
+
+        if (unsure != Marks.None)
+        {
+            parser.Parse(comma ? DecimalMark.Comma : DecimalMark.Point);
+        }
+
+        if (comma || grouped)
+        {
+            reading.Details.Add((comma ? "decimal commas" : "decimal points") + (grouped ? " with grouped thousands" : ""));
+        }
+    }
+
+    private static string Example(Grid grid, List<int> columns, Marks marks, ReadOptions options)
+    {
+        var column = columns.Find(column => (grid.Tallies[column].Marks & marks) != 0);
+        var (reader, parser) = (grid.Header.OpenBody(), new CellParser(grid.Header.Source, options, DecimalMark.Auto));
+        var row = Enumerable.Range(0, grid.Rows).First(row =>
+            reader.Seek(grid.RowOffsets[row], column) && parser.Parse(reader) == CellKind.Number && (parser.Marks & marks) != 0);
+        return $"{Phrases.Quote(reader.Text)} ({grid.Place(row, column)})";
+    }
+}

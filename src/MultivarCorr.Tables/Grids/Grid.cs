@@ -1,0 +1,58 @@
+using MultivarCorr.Tables.Text;
+
+namespace MultivarCorr.Tables.Grids;
+
+/// <summary>The rows below a header as numbers, in one block. Text stays in the source and is fetched when asked for.</summary>
+internal sealed class Grid(Header header, int capacity, bool byRow)
+{
+    public Header Header => header;
+
+    public int Width => header.Names.Length;
+
+    public int Rows { get; set; }
+
+    public double[] Values { get; } = GC.AllocateUninitializedArray<double>(capacity * header.Names.Length);
+
+    public int[] RowOffsets { get; } = GC.AllocateUninitializedArray<int>(capacity);
+
+    public Tally[] Tallies { get; } = new Tally[header.Names.Length];
+
+    /// <summary>The block is laid out so that each variable is one run of it, and needs no copy.</summary>
+    public int RowStride => byRow ? Width : 1;
+
+    public int ColumnStride => byRow ? 1 : capacity;
+
+    public double this[int row, int column] => Values[row * RowStride + column * ColumnStride];
+
+    public string Text(int row, int column)
+    {
+        var reader = header.OpenBody();
+        return reader.Seek(RowOffsets[row], column) ? reader.Text : "";
+    }
+
+    /// <summary>The text of several cells of a row, whose columns must ascend.</summary>
+    public string[] Texts(int row, List<int> columns)
+    {
+        var reader = header.OpenBody();
+        reader.Position = RowOffsets[row];
+        var texts = new string[columns.Count];
+        var more = true;
+        for (int column = 0, found = 0; found < texts.Length; column++)
+        {
+            var present = more;
+            more = more && reader.Next();
+            if (column == columns[found])
+            {
+                texts[found++] = present ? reader.Text : "";
+            }
+        }
+
+        return texts;
+    }
+
+    public string Place(int row, int column) => header.Source.Cell(RowOffsets[row], column);
+
+    public bool IsEmpty(int column) => Tallies[column].Blanks == Rows;
+
+    public bool IsText(int column) => TextRule.IsText(Tallies[column], Rows, row => Cells.IsWord(this[row, column]) ? Text(row, column) : null);
+}

@@ -1,0 +1,60 @@
+using MultivarCorr.Tables.Text;
+
+namespace MultivarCorr.Tables.Grids;
+
+/// <summary>Bounds the rows of a table before it is read, so that its block is allocated once or refused.</summary>
+internal static class GridCapacity
+{
+    /// <summary>Below this, a plain loop ends before a vectorized count has been compiled.</summary>
+    private const int BytesWorthVectors = 1 << 21;
+
+    public static int Rows(Header header, int leastFields, long maxCells, Func<string, bool>? keepsRow)
+    {
+        var body = header.Source.Bytes.AsSpan(header.BodyOffset);
+        var rows = Math.Min(Lines(body), body.Length / Math.Max(leastFields, 1) + 1);
+        if (keepsRow is null && (double)rows * header.Names.Length <= Math.Min(maxCells, int.MaxValue / 2))
+        {
+            return rows;
+        }
+
+        // The bound counts empty lines and the column of names; only the true size is refused.
+        var reader = header.OpenBody();
+        var limit = rows;
+        for (rows = 0; !reader.AtEnd && rows < limit;)
+        {
+            var more = reader.Next();
+            var kept = keepsRow?.Invoke(reader.Text) ?? true;
+            var filled = !reader.Field.IsEmpty;
+            while (more)
+            {
+                more = reader.Next();
+                filled |= !reader.Field.IsEmpty;
+            }
+
+            rows += kept && filled ? 1 : 0;
+            SizeLimits.CheckCells((double)rows * Math.Max(header.Names.Length - 1, 1), maxCells, "The table has");
+        }
+
+        SizeLimits.CheckCells((double)rows * header.Names.Length, long.MaxValue, "The table has");
+        return rows;
+    }
+
+    private static int Lines(ReadOnlySpan<byte> text)
+    {
+        if (text.Length >= BytesWorthVectors && !text.Contains((byte)'\r'))
+        {
+            return text.Count((byte)'\n') + 1;
+        }
+
+        var lines = 1;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] <= '\r' && (text[i] == '\r' || (text[i] == '\n' && (i == 0 || text[i - 1] != '\r'))))
+            {
+                lines++;
+            }
+        }
+
+        return lines;
+    }
+}

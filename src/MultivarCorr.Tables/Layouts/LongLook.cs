@@ -1,0 +1,52 @@
+using MultivarCorr.Core;
+using MultivarCorr.Tables.Grids;
+using MultivarCorr.Tables.Text;
+
+namespace MultivarCorr.Tables.Layouts;
+
+/// <summary>Stops a long table from being read as a wide one, whose variables would be year, plot and abundance.</summary>
+internal static class LongLook
+{
+    private const int RowsExamined = 2000;
+
+    public static void Refuse(Grid grid, List<int> numeric)
+    {
+        var names = grid.Header.Names;
+        var measured = numeric.FindAll(column => !Headings.NamesSamples(names[column]) && !Headings.IsPlaceOrTime(names[column]) && !Headings.IsKeyOfLongTable(names[column]));
+        var hasValue = measured.Exists(column => Headings.IsValueOfLongTable(names[column]));
+        if (!hasValue && measured.Count > 1)
+        {
+            return;
+        }
+
+        for (var column = 0; column < grid.Width; column++)
+        {
+            // Without a telling header, a key is repeated text beside the names, with nothing else to analyse.
+            var isKey = Headings.IsKeyOfLongTable(names[column])
+                ? grid.IsText(column) || (hasValue && measured.Count == 1 && Repeats(grid, grid.Header.Corner))
+                : column > grid.Header.Corner && numeric.Count <= 1 && grid.IsText(column) && Repeats(grid, grid.Header.Corner);
+            if (isKey && Repeats(grid, column))
+            {
+                throw Question(grid, $"the names under {Phrases.Quote(names[column])} repeat", "--samples-in rows");
+            }
+        }
+    }
+
+    public static InputException Question(Grid grid, string sign, string ifWide)
+    {
+        var names = grid.Header.Names;
+        var sample = Array.Find(names, Headings.NamesSamples) ?? "NAME";
+        var variable = Array.Find(names, Headings.IsKeyOfLongTable) ?? "NAME";
+        var value = Array.Find(names, Headings.IsValueOfLongTable) ?? "NAME";
+        return new InputException(
+            $"The table looks long, with one row for each record ({sign}); if so, name its columns, as in --sample-column {Typed(sample)} --variable-column {Typed(variable)} --value-column {Typed(value)}, and if not, add {ifWide}.");
+    }
+
+    private static string Typed(string name) => name.All(char.IsLetterOrDigit) ? name : Phrases.Quote(name);
+
+    private static bool Repeats(Grid grid, int column)
+    {
+        var count = Math.Min(grid.Rows, RowsExamined);
+        return new HashSet<string>(new TextColumn(grid.Header, grid.RowOffsets, count, column)).Count < count;
+    }
+}

@@ -1,0 +1,124 @@
+using MultivarCorr.Core;
+using MultivarCorr.Core.Preparation;
+using MultivarCorr.Tables.Grids;
+using MultivarCorr.Tables.Labels;
+using MultivarCorr.Tables.Text;
+
+namespace MultivarCorr.Tables.Layouts;
+
+/// <summary>One row for each record: repeats add up, and what is not recorded is 0.</summary>
+internal sealed class LongTable
+{
+    private const int None = -1;
+    private readonly Grid grid;
+    private readonly List<int> sampleColumns;
+    private readonly int variableColumn;
+    private readonly int valueColumn;
+
+    private LongTable(Grid grid, ReadOptions options)
+    {
+        this.grid = grid;
+        var names = grid.Header.Names;
+        sampleColumns = [.. NameResolver.ResolveAll(options.SampleColumns, names, "--sample-column")];
+        variableColumn = NameResolver.Resolve(options.VariableColumn!, names, "--variable-column");
+        valueColumn = options.ValueColumn is null ? None : NameResolver.Resolve(options.ValueColumn, names, "--value-column");
+        if (sampleColumns.Contains(variableColumn) || sampleColumns.Contains(valueColumn) || variableColumn == valueColumn)
+        {
+            throw new InputException("--sample-column, --variable-column and --value-column must name different columns.");
+        }
+    }
+
+    public static Table Read(Header header, ReadOptions options, Reading reading)
+    {
+        var parser = new GridParser(header, options, byRow: false);
+        var table = new LongTable(parser.Grid, options);
+        DecimalRule.Settle(parser, table.valueColumn == None ? [] : [table.valueColumn], options, reading);
+        parser.Report(reading);
+        reading.SamplesIn = SamplesIn.Auto;
+        reading.SampleColumns = table.sampleColumns.ConvertAll(column => header.Names[column]);
+        return table.Collect(options, reading);
+    }
+
+    private Table Collect(ReadOptions options, Reading reading)
+    {
+        List<int> keyColumns = [.. sampleColumns, variableColumn];
+        keyColumns.Sort();
+        var variableKey = keyColumns.IndexOf(variableColumn);
+        var (samples, variables) = (new Dictionary<string, int>(), new Dictionary<string, int>());
+        var (sampleNames, names, labels) = (new List<string>(), new List<string>(), new List<string?>());
+        var (sampleOf, variableOf) = (new int[grid.Rows], new int[grid.Rows]);
+        var taxonomy = TaxonomyColumns();
+        for (var row = 0; row < grid.Rows; row++)
+        {
+            var keys = grid.Texts(row, keyColumns);
+            var name = keys[variableKey];
+            string[] parts = [.. keys.AsSpan(0, variableKey), .. keys.AsSpan(variableKey + 1)];
+            if (Array.IndexOf(parts, "") is >= 0 and var blank)
+            {
+                throw new InputException($"The record has no sample, because {grid.Place(row, sampleColumns[blank])} is empty; fill in every row of {Phrases.Quote(grid.Header.Names[sampleColumns[blank]])}.");
+            }
+
+            // Joined by a character that no name has, so that (a_b, c) and (a, b_c) stay two samples.
+            if (IsNew(samples, string.Join('\uFFFF', parts), out sampleOf[row]))
+            {
+                sampleNames.Add(string.Join('_', parts));
+            }
+
+            variableOf[row] = None;
+            if (name is not ("" or "NA") && !options.MissingWords.Contains(name) && IsNew(variables, name, out variableOf[row]))
+            {
+                names.Add(name);
+                labels.Add(taxonomy.Count > 0 && Taxonomy.DeepestName(grid.Texts(row, taxonomy)) is { } label && label != name ? label : null);
+            }
+        }
+
+        var cells = AddUp(sampleOf, variableOf, names, options, reading);
+        return cells.ToTable(names, labels, sampleNames, reading);
+    }
+
+    private static bool IsNew(Dictionary<string, int> places, string key, out int place) =>
+        !places.TryGetValue(key, out place) && places.TryAdd(key, place = places.Count);
+
+    /// <summary>The ranks beside an id, as phyloseq's psmelt writes them.</summary>
+    private List<int> TaxonomyColumns() => !Headings.NamesFeatureIds(grid.Header.Names[variableColumn]) ? []
+        : [.. Enumerable.Range(0, grid.Width).Where(column => Headings.IsRank(grid.Header.Names[column]) || Headings.IsLineage(grid.Header.Names[column]))];
+
+    private SparseCells AddUp(int[] sampleOf, int[] variableOf, List<string> names, ReadOptions options, Reading reading)
+    {
+        var excluded = Exclusions.Among(names, options.Exclude);
+        var rows = new List<int>(grid.Rows);
+        int blanks = 0, nameless = 0;
+        for (var row = 0; row < grid.Rows; row++)
+        {
+            nameless += variableOf[row] == None ? 1 : 0;
+            if (variableOf[row] != None && !excluded.Contains(names[variableOf[row]]))
+            {
+                rows.Add(row);
+                blanks += Cells.IsBlank(ValueOf(row)) ? 1 : 0;
+            }
+        }
+
+        if (nameless > 0)
+        {
+            reading.Notice("records_without_variable", $"{Phrases.Count(nameless, "record")} with nothing under {Phrases.Quote(grid.Header.Names[variableColumn])} added no value; their samples stay.");
+        }
+
+        if (valueColumn == None && Array.Find(grid.Header.Names, Headings.IsValueOfLongTable) is { } unused)
+        {
+            reading.Notice("records_counted", $"Each record counts as 1; to add up {Phrases.Quote(unused)} instead, name it with --value-column.");
+        }
+
+        var blank = BlankRule.Meaning(blanks, rows.Count, options, reading, () => grid.Place(rows.Find(row => Cells.IsBlank(ValueOf(row))), valueColumn));
+        var cells = new SparseCells(options.MaxCells);
+        foreach (var row in rows)
+        {
+            var value = ValueOf(row);
+            cells.Add(variableOf[row], sampleOf[row], Cells.IsBlank(value) ? blank
+                : Cells.IsWord(value) ? throw StrayWord.At(grid, row, valueColumn, grid.Header.Names[valueColumn], canExclude: false) : value);
+        }
+
+        return cells;
+    }
+
+    private double ValueOf(int row) => valueColumn == None ? 1 : grid[row, valueColumn];
+}

@@ -1,0 +1,84 @@
+using MultivarCorr.Core;
+using MultivarCorr.Tables.Text;
+
+namespace MultivarCorr.Tables.Layouts;
+
+/// <summary>Decides whether samples are rows or columns.</summary>
+internal static class Orientation
+{
+    private const int ShortestSequence = 30;
+
+    public static SamplesIn Of(Header header, ReadOptions options, Reading reading)
+    {
+        if (options.SamplesIn != SamplesIn.Auto || options.SampleColumns.Count > 0)
+        {
+            return options.SamplesIn == SamplesIn.Auto ? SamplesIn.Rows : options.SamplesIn;
+        }
+
+        if (SignOfVariablesInRows(header) is not { } sign)
+        {
+            return SamplesIn.Rows;
+        }
+
+        reading.Guess("orientation", $"Each row was read as a variable, because {sign} (--samples-in rows overrides).");
+        return SamplesIn.Columns;
+    }
+
+    private static string? SignOfVariablesInRows(Header header)
+    {
+        var corner = header.Names[header.Corner];
+        if (Headings.NamesSamples(corner))
+        {
+            return null;
+        }
+
+        var firsts = header.Peek(header.Corner);
+        if (Headings.NamesVariables(corner))
+        {
+            return HoldsNames(corner, firsts) ? $"the first header is {Phrases.Quote(corner)}" : null;
+        }
+
+        // In a table of sample details, a lineage may be the host's; so it counts only beside a column of plain ids.
+        if (Array.FindAll(header.Names, Headings.IsRank).Length >= 3 || Headings.IsLineage(header.Names[^1]))
+        {
+            var ranked = Headings.IsNeutral(corner) || Headings.IsRank(corner);
+            if (ranked && header.Peek(Array.FindLastIndex(header.Names, name => Headings.IsRank(name) || Headings.IsLineage(name))).Exists(IsText))
+            {
+                return "the rows have a taxonomy";
+            }
+        }
+
+        return firsts.Count > 1 && firsts.TrueForAll(LooksLikeFeature) && !Array.Exists(header.Names[(header.Corner + 1)..], LooksLikeFeature)
+            ? $"the rows have names such as {Phrases.Quote(firsts[0])}" : null;
+    }
+
+    /// <summary>Numbers under <c>species</c> may be codes of species, or how many each sample has.</summary>
+    private static bool HoldsNames(string corner, List<string> firsts)
+    {
+        if (firsts.Exists(IsText) || corner.EndsWith("id", StringComparison.OrdinalIgnoreCase) || Headings.Is(corner, " otu asv zotu feature "))
+        {
+            return true;
+        }
+
+        var couldBeCodes = firsts.Count > 0 && firsts.TrueForAll(first => ulong.TryParse(first, out _)) && new HashSet<string>(firsts).Count == firsts.Count;
+        return couldBeCodes
+            ? throw new InputException($"The numbers under {Phrases.Quote(corner)} may be ids, or values of a variable; if each row is a variable add --samples-in columns, else --samples-in rows.")
+            : false;
+    }
+
+    private static bool IsText(string cell) =>
+        !NumberSpelling.TryParse(System.Text.Encoding.UTF8.GetBytes(cell), DecimalMark.Auto, out _, out _) && !Headings.Is(cell, " na nan null ");
+
+    private static bool LooksLikeFeature(string name)
+    {
+        var digits = name.Length;
+        while (digits > 0 && char.IsAsciiDigit(name[digits - 1]))
+        {
+            digits--;
+        }
+
+        return (digits < name.Length && Headings.Is(name[..digits], " otu asv zotu esv denovo "))
+            || name is ['k' or 'd', '_', '_', ..] or ['D', '_', '0', '_', '_', ..]
+            || (name.Length >= ShortestSequence && name.Trim('A', 'C', 'G', 'T', 'N').Length == 0);
+    }
+}

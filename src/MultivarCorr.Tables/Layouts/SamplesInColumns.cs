@@ -1,0 +1,117 @@
+using MultivarCorr.Core;
+using MultivarCorr.Tables.Grids;
+using MultivarCorr.Tables.Labels;
+using MultivarCorr.Tables.Text;
+
+namespace MultivarCorr.Tables.Layouts;
+
+/// <summary>A wide table with one row for each variable, as most tools for sequences write it.</summary>
+internal static class SamplesInColumns
+{
+    private const int None = -1;
+
+    public static Table Read(Header header, ReadOptions options, Reading reading, Func<string, bool>? keepsRow = null)
+    {
+        reading.SamplesIn = SamplesIn.Columns;
+        var parser = new GridParser(header, options, byRow: true, keepsRow);
+        var grid = parser.Grid;
+        var idColumn = FindIds(grid, options);
+        var ids = Ids(grid, idColumn);
+        if (options.SamplesIn == SamplesIn.Auto && DistinctNames.MostlyRepeat(ids))
+        {
+            throw LongLook.Question(grid, $"the names under {Phrases.Quote(header.Names[idColumn])} repeat", "--samples-in rows or --samples-in columns");
+        }
+
+        var names = DistinctNames.Of(ids, reading);
+        var table = new WideTable(grid, Exclusions.Among([.. names, .. header.Names], options.Exclude), options, reading);
+        var (samples, taxonomy) = (new List<int>(), new List<int>());
+        SortColumns(grid, idColumn, table, reading, samples, taxonomy);
+        DecimalRule.Settle(parser, samples, options, reading);
+        parser.Report(reading);
+        Totals.DropTotalColumn(grid, samples, reading);
+
+        var drafts = new List<Draft>(grid.Rows);
+        for (var row = 0; row < grid.Rows; row++)
+        {
+            var tally = Gather(grid, row, samples);
+            var start = row * grid.Width;
+            var isText = TextRule.IsText(tally, samples.Count, sample => Cells.IsWord(grid.Values[start + sample]) ? grid.Text(row, samples[sample]) : null);
+            if (!table.SetsAside(names[row], isText, tally.Blanks == samples.Count))
+            {
+                drafts.Add(new Draft(names[row], row, start, tally, LabelOf(grid, row, ids[row], taxonomy)));
+            }
+        }
+
+        var sampleNames = samples.ConvertAll(column => header.Names[column].Length > 0 ? header.Names[column] : Headings.OfUnnamed(column));
+        table.RefuseWords(drafts, (draft, sample) => (draft.Line, samples[sample]));
+        return table.Finish(drafts, samples.Count, count => sampleNames[..count]);
+    }
+
+    private static int FindIds(Grid grid, ReadOptions options)
+    {
+        if (options.SampleColumns.Count > 0)
+        {
+            throw new InputException("--sample-column does not apply where samples are columns, since the header names them; leave it out.");
+        }
+
+        var corner = grid.Header.Corner;
+        return Headings.NamesRows(grid.Header.Names[corner]) || grid.Tallies[corner].Words * 2 > grid.Rows ? corner : None;
+    }
+
+    private static string[] Ids(Grid grid, int column)
+    {
+        var ids = new string[grid.Rows];
+        for (var row = 0; row < ids.Length; row++)
+        {
+            ids[row] = column != None && grid.Text(row, column) is { Length: > 0 } id ? id : $"row_{row + 1}";
+        }
+
+        return ids;
+    }
+
+    private static void SortColumns(Grid grid, int idColumn, WideTable table, Reading reading, List<int> samples, List<int> taxonomy)
+    {
+        for (var column = 0; column < grid.Width; column++)
+        {
+            var name = grid.Header.Names[column];
+            var isTaxonomy = (Headings.IsLineage(name) || Headings.IsRank(name)) && (grid.Tallies[column].Numbers(grid.Rows) == 0 || grid.IsText(column));
+            if (isTaxonomy && (column != idColumn || Headings.IsRank(name)))
+            {
+                taxonomy.Add(column);
+            }
+
+            if (column == idColumn || (name.Length == 0 && grid.IsEmpty(column)))
+            {
+                continue;
+            }
+
+            if (isTaxonomy || Headings.IsAnnotation(name))
+            {
+                reading.SetAside.Add(new SetAside(name, isTaxonomy ? SetAside.Taxonomy : SetAside.Annotation));
+                reading.Guess("annotation_column", $"{Phrases.Quote(name)} is no sample{(isTaxonomy ? "; it gives the labels" : "")}.");
+            }
+            else if (!table.SetsAside(name.Length > 0 ? name : Headings.OfUnnamed(column), grid.IsText(column), grid.IsEmpty(column)))
+            {
+                samples.Add(column);
+            }
+        }
+    }
+
+    /// <summary>Moves the samples' cells to the start of their row.</summary>
+    private static Tally Gather(Grid grid, int row, List<int> samples)
+    {
+        var cells = grid.Values.AsSpan(row * grid.Width, grid.Width);
+        for (var sample = 0; sample < samples.Count; sample++)
+        {
+            cells[sample] = cells[samples[sample]];
+        }
+
+        return Tally.Of(cells[..samples.Count]);
+    }
+
+    private static string? LabelOf(Grid grid, int row, string id, List<int> taxonomy)
+    {
+        var label = taxonomy.Count > 0 ? Taxonomy.DeepestName(grid.Texts(row, taxonomy)) : Taxonomy.IsLineage(id) ? Taxonomy.DeepestName([id]) : null;
+        return label == id ? null : label;
+    }
+}

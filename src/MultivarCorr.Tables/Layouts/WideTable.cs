@@ -1,0 +1,131 @@
+using MultivarCorr.Core;
+using MultivarCorr.Tables.Grids;
+
+namespace MultivarCorr.Tables.Layouts;
+
+/// <summary>The rules for the variables of a wide table, whichever way round it is.</summary>
+internal sealed class WideTable(Grid grid, HashSet<string> excluded, ReadOptions options, Reading reading)
+{
+    private readonly List<string> text = [];
+    private readonly List<string> empty = [];
+
+    public bool SetsAside(string name, bool isText, bool isEmpty)
+    {
+        if (excluded.Contains(name))
+        {
+            return true;
+        }
+
+        // Where blanks are zeros, an empty column is a species that was never found.
+        if (!isText && (!isEmpty || options.Blank == BlankCells.Zero))
+        {
+            return false;
+        }
+
+        (isText ? text : empty).Add(name);
+        reading.SetAside.Add(new SetAside(name, isText ? SetAside.Text : SetAside.Empty));
+        return true;
+    }
+
+    /// <summary><paramref name="cellOf"/> gives the row and the column of a variable's cell for a sample.</summary>
+    public void RefuseWords(List<Draft> drafts, Func<Draft, int, (int Row, int Column)> cellOf)
+    {
+        if (drafts.Find(draft => draft.Tally.Words > 0) is { } stray)
+        {
+            var sample = 0;
+            while (!Cells.IsWord(grid.Values[stray.Start + sample]))
+            {
+                sample++;
+            }
+
+            var (row, column) = cellOf(stray, sample);
+            throw StrayWord.At(grid, row, column, stray.Name, canExclude: true);
+        }
+    }
+
+    /// <summary><paramref name="nameSamples"/> gives the names of so many samples from the first on.</summary>
+    public Table Finish(List<Draft> drafts, int samples, Func<int, IReadOnlyList<string>>? nameSamples)
+    {
+        if (drafts.Count == 0 || samples == 0)
+        {
+            throw NoNumbers();
+        }
+
+        ReportSetAside();
+        var names = nameSamples?.Invoke(samples);
+        if (names is not null && Totals.IsLastSample(grid.Values, drafts, names, reading))
+        {
+            names = nameSamples!(--samples);
+        }
+
+        SizeLimits.CheckCells((double)samples * drafts.Count, options.MaxCells, "The table has");
+        SettleBlanks(drafts, samples);
+        var variables = new List<Variable>(drafts.Count + excluded.Count);
+        foreach (var draft in drafts)
+        {
+            variables.Add(new Variable(draft.Name, new ReadOnlyMemory<double>(grid.Values, draft.Start, samples), draft.Label));
+        }
+
+        Suspects.ReportInfinite(drafts.FindAll(draft => draft.Tally.Infinite > 0).ConvertAll(draft => draft.Name), reading);
+        Suspects.Report(variables, names, reading);
+        Totals.Report(variables, names, reading);
+
+        // The analysis finds excluded columns by name, and never looks at their values.
+        foreach (var name in excluded)
+        {
+            variables.Add(Variable.Sparse(name, samples, default, default));
+        }
+
+        return new Table(variables, names);
+    }
+
+    private InputException NoNumbers() => new(text.Count == 0
+        ? $"The file is no table of numbers: nothing is left beside the names below {grid.Header.Source.Row(grid.Header.Offset)}; check --delimiter, --header-row and --exclude."
+        : $"The file is no table of numbers: {Phrases.List(text)} {(text.Count == 1 ? "holds" : "hold")} text, such as {FirstWord()}; if each row is one record, count them with --sample-column and --variable-column.");
+
+    private string FirstWord()
+    {
+        var column = Math.Max(Array.FindLastIndex(grid.Tallies, tally => tally.Words > 0), 0);
+        var row = Enumerable.Range(0, grid.Rows).FirstOrDefault(row => Cells.IsWord(grid[row, column]));
+        return $"{Phrases.Quote(grid.Text(row, column))} ({grid.Place(row, column)})";
+    }
+
+    private void ReportSetAside()
+    {
+        if (text.Count > 0)
+        {
+            reading.Notice("text_columns", $"Set aside as text: {Phrases.List(text)}.");
+        }
+
+        if (empty.Count > 0)
+        {
+            reading.Notice("empty_columns", $"Set aside as empty: {Phrases.List(empty)}; --blank zero keeps them as zeros.");
+        }
+    }
+
+    private void SettleBlanks(List<Draft> drafts, int samples)
+    {
+        long blanks = 0;
+        foreach (var draft in drafts)
+        {
+            blanks += draft.Tally.Blanks;
+        }
+
+        var meaning = BlankRule.Meaning(blanks, (long)samples * drafts.Count, options, reading, () => FirstBlank(drafts));
+        foreach (var draft in drafts)
+        {
+            foreach (ref var cell in grid.Values.AsSpan(draft.Start, draft.Tally.Blanks > 0 ? samples : 0))
+            {
+                cell = Cells.IsBlank(cell) ? meaning : cell;
+            }
+        }
+    }
+
+    private string FirstBlank(List<Draft> drafts)
+    {
+        var draft = drafts.Find(draft => draft.Tally.Blanks > 0)!;
+        return reading.SamplesIn == SamplesIn.Rows
+            ? grid.Place(Enumerable.Range(0, grid.Rows).First(row => Cells.IsBlank(grid[row, draft.Line])), draft.Line)
+            : grid.Header.Source.Row(grid.RowOffsets[draft.Line]);
+    }
+}

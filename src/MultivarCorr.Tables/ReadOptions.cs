@@ -1,0 +1,56 @@
+using MultivarCorr.Core.Preparation;
+
+namespace MultivarCorr.Tables;
+
+internal enum SamplesIn { Auto, Rows, Columns }
+
+internal enum BlankCells { Auto, Zero, Missing }
+
+internal enum DecimalMark { Auto, Point, Comma }
+
+/// <summary>The values are the characters themselves. <see cref="Space"/> stands for any run of spaces and tabs.</summary>
+internal enum Delimiter : byte { Auto = 0, Tab = (byte)'\t', Space = (byte)' ', Comma = (byte)',', Semicolon = (byte)';' }
+
+/// <summary>What the user has said about a file. Everything else is found from its content.</summary>
+internal sealed record ReadOptions
+{
+    /// <summary>The <see cref="HeaderRow"/> of a table that has none.</summary>
+    public const int NoHeader = -1;
+
+    public SamplesIn SamplesIn { get; init; }
+
+    /// <summary>One name or <c>none</c>; in a long table, the columns that together name a sample.</summary>
+    public IReadOnlyList<string> SampleColumns { get; init; } = [];
+
+    public string? VariableColumn { get; init; }
+
+    public string? ValueColumn { get; init; }
+
+    public IReadOnlyList<string> MissingWords { get; init; } = [];
+
+    public IReadOnlyList<string> ZeroWords { get; init; } = [];
+
+    public BlankCells Blank { get; init; }
+
+    public Delimiter Delimiter { get; init; }
+
+    public DecimalMark Decimal { get; init; }
+
+    public string? Encoding { get; init; }
+
+    /// <summary>The line of the file or the row of the sheet, from 1; 0 to find it.</summary>
+    public int HeaderRow { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public string? Cutoff { get; init; }
+
+    public string? Rank { get; init; }
+
+    public string? LabelsFile { get; init; }
+
+    /// <summary>Columns that the analysis will remove. They stay in the table, and nothing they hold is an error.</summary>
+    public IReadOnlyList<string> Exclude { get; init; } = [];
+
+    public long MaxCells { get; init; } = Limits.Cells;
+}

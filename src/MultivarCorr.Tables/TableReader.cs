@@ -1,0 +1,70 @@
+using MultivarCorr.Core;
+using MultivarCorr.Tables.Biom;
+using MultivarCorr.Tables.Files;
+using MultivarCorr.Tables.Labels;
+using MultivarCorr.Tables.Layouts;
+using MultivarCorr.Tables.Text;
+using MultivarCorr.Tables.Workbooks;
+
+namespace MultivarCorr.Tables;
+
+/// <summary>A table and the account of its reading.</summary>
+internal sealed record ReadTable(Table Table, Reading Reading);
+
+/// <summary>Reads a user's file in any format. Each library is loaded only when its format is met.</summary>
+internal static class TableReader
+{
+    /// <summary>The path <c>-</c> is standard input.</summary>
+    public static ReadTable Read(string path, ReadOptions options)
+    {
+        OptionFit.CheckTogether(options);
+        if (path == FileBytes.StandardInput && options.LabelsFile == path)
+        {
+            throw new InputException("Standard input can hold the table or --labels, but not both.");
+        }
+
+        return Read(FileBytes.Read(path, options.MaxCells), options);
+    }
+
+    public static ReadTable Read(byte[] bytes, ReadOptions options)
+    {
+        var reading = new Reading();
+        var content = Content.Of(bytes, "feature-table.biom", options, reading);
+        var table = content.Kind switch
+        {
+            FileKind.Text => TextTable.Read(new TextSource(content.Bytes), options, reading),
+            FileKind.Workbook => TextTable.Read(Workbook.Open(content.Bytes, options.VariableColumn is null || options.ValueColumn is not null, options, reading), options, reading),
+            _ => ReadBiom(content, options, reading),
+        };
+        OptionFit.CheckAgainst(reading.Format, content.Kind == FileKind.Text, content.Kind is FileKind.Text or FileKind.Workbook, options);
+        return new ReadTable(options.LabelsFile is { } labels ? AddLabels(table, labels, options.MaxCells, reading) : table, reading);
+    }
+
+    private static Table ReadBiom(Content content, ReadOptions options, Reading reading)
+    {
+        var isJson = content.Kind == FileKind.Json;
+        reading.Format = reading.Format == TableFormat.Qiime2 ? reading.Format : isJson ? TableFormat.BiomJson : TableFormat.BiomHdf5;
+        return (isJson ? BiomJson.Read(content.Bytes, options.MaxCells) : BiomHdf5.Read(content.Bytes, options.MaxCells)).ToTable(options, reading);
+    }
+
+    private static Table AddLabels(Table table, string path, long maxCells, Reading reading)
+    {
+        try
+        {
+            // The table's options, such as its sheet, say nothing about this file.
+            var (options, own) = (new ReadOptions { MaxCells = Math.Max(maxCells, Core.Preparation.Limits.Cells) }, new Reading());
+            var content = Content.Of(FileBytes.Read(path, options.MaxCells), "taxonomy.tsv", options, own);
+            var source = content.Kind switch
+            {
+                FileKind.Text => new TextSource(content.Bytes),
+                FileKind.Workbook => Workbook.Open(content.Bytes, needsNumbers: false, options, own),
+                _ => throw new InputException("The file must be delimited text, a workbook or a QIIME 2 taxonomy."),
+            };
+            return LabelFile.Apply(table, source, reading);
+        }
+        catch (InputException exception)
+        {
+            throw new InputException($"--labels: {exception.Message}", exception);
+        }
+    }
+}

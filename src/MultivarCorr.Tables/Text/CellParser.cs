@@ -1,0 +1,87 @@
+namespace MultivarCorr.Tables.Text;
+
+internal enum CellKind : byte { Blank, Number, Missing, Word }
+
+/// <summary>Tells what a field holds.</summary>
+internal sealed class CellParser(TextSource source, ReadOptions options, DecimalMark mark)
+{
+    private readonly bool hasOwnWords = options.MissingWords.Count + options.ZeroWords.Count > 0;
+
+    /// <summary>The number in the last field, if it held one.</summary>
+    public double Value { get; private set; }
+
+    public Marks Marks { get; private set; }
+
+    /// <summary>Compares with a word in lower case, ignoring the case of ASCII letters.</summary>
+    public static bool IsWord(ReadOnlySpan<byte> cell, ReadOnlySpan<byte> word)
+    {
+        var same = cell.Length == word.Length;
+        for (var i = 0; same && i < word.Length; i++)
+        {
+            same = cell[i] == word[i] || (word[i] >= 'a' && cell[i] == word[i] - ('a' - 'A'));
+        }
+
+        return same;
+    }
+
+    public CellKind Parse(FieldReader reader)
+    {
+        var cell = reader.Field;
+        Marks = Marks.None;
+        Value = 0;
+        if (!cell.IsEmpty && !hasOwnWords && cell[0] is >= (byte)'A' and < 0x80 && (cell[0] | 0x20) is not ('n' or 'i'))
+        {
+            return CellKind.Word;
+        }
+
+        cell = TrimSpaces(cell);
+        if (cell.IsEmpty)
+        {
+            return CellKind.Blank;
+        }
+
+        var typed = source.Sheet is not null && !reader.Quoted;
+        if (NumberSpelling.TryParse(cell, typed ? DecimalMark.Point : mark, out var value, out var marks))
+        {
+            Value = value;
+            Marks = typed ? Marks.None : marks;
+            return CellKind.Number;
+        }
+
+        return hasOwnWords && IsAmong(reader.Text, options.ZeroWords) ? CellKind.Number
+            : IsMissing(cell) || (hasOwnWords && IsAmong(reader.Text, options.MissingWords)) ? CellKind.Missing
+            : CellKind.Word;
+    }
+
+    private static bool IsMissing(ReadOnlySpan<byte> cell) =>
+        IsWord(cell, "na"u8) || IsWord(cell, "nan"u8) || IsWord(cell, "n/a"u8) || IsWord(cell, "#n/a"u8) || IsWord(cell, "null"u8);
+
+    private static bool IsAmong(string text, IReadOnlyList<string> words)
+    {
+        for (var i = 0; i < words.Count; i++)
+        {
+            if (text.Equals(words[i], StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Spaces inside quotes, and the no-break spaces of text that was copied from a page.</summary>
+    private static ReadOnlySpan<byte> TrimSpaces(ReadOnlySpan<byte> cell)
+    {
+        while (cell is [(byte)' ', ..] or [0xC2, 0xA0, ..])
+        {
+            cell = cell[(cell[0] == ' ' ? 1 : 2)..];
+        }
+
+        while (cell is [.., (byte)' '] or [.., 0xC2, 0xA0])
+        {
+            cell = cell[..^(cell[^1] == ' ' ? 1 : 2)];
+        }
+
+        return cell;
+    }
+}

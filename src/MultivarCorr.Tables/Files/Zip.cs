@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using MultivarCorr.Core;
 
 namespace MultivarCorr.Tables.Files;
@@ -8,7 +9,6 @@ internal static class Zip
 {
     private const int BlockSize = 1 << 16;
     private const string Subject = "The file unpacks to";
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(CrcOfByte)];
 
     /// <summary>The one file to read, or null for a workbook, whose parts have then been checked.</summary>
     public static byte[]? Extract(byte[] bytes, string artifactFile, long maxCells, Reading reading)
@@ -16,7 +16,7 @@ internal static class Zip
         try
         {
             using var archive = new ZipArchive(new MemoryStream(bytes));
-            if (archive.Entries.Any(entry => entry.FullName.Replace('\\', '/').StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)))
+            if (archive.Entries.Any(entry => entry.FullName.Replace('\\', '/').Equals("xl/workbook.xml", StringComparison.OrdinalIgnoreCase)))
             {
                 SizeLimits.CheckBytes(archive.Entries.Sum(entry => (double)entry.Length), maxCells, Subject);
                 foreach (var part in archive.Entries)
@@ -49,9 +49,9 @@ internal static class Zip
                 ?? throw new InputException($"The QIIME 2 artifact is of type {Phrases.Quote(TypeOf(metadata))} and has no {artifactFile}; the table is a FeatureTable, and --labels takes a FeatureData[Taxonomy].");
         }
 
-        if (archive.GetEntry("mimetype") is not null && archive.GetEntry("content.xml") is not null)
+        if (archive.GetEntry("content.xml") is not null || archive.GetEntry("[Content_Types].xml") is not null)
         {
-            throw new InputException("The file is an OpenDocument file; save it as xlsx or CSV.");
+            throw new InputException("The file is an office document other than xlsx or xls, such as ods, xlsb or docx; save the table as xlsx or CSV.");
         }
 
         var files = archive.Entries.Where(entry => entry.Name.Length > 0 && entry.Name[0] != '.').ToList();
@@ -71,32 +71,16 @@ internal static class Zip
     private static void Copy(ZipArchiveEntry entry, Stream target)
     {
         using var stream = entry.Open();
-        var (block, table) = (new byte[BlockSize], CrcTable);
-        var (crc, length) = (uint.MaxValue, 0L);
+        var (block, crc, length) = (new byte[BlockSize], new Crc32(), 0L);
         for (int count; length <= entry.Length && (count = stream.Read(block)) > 0; length += count)
         {
-            for (var i = 0; i < count; i++)
-            {
-                crc = table[(byte)(crc ^ block[i])] ^ (crc >> 8);
-            }
-
+            crc.Append(block.AsSpan(0, count));
             target.Write(block, 0, count);
         }
 
-        if (length != entry.Length || ~crc != entry.Crc32)
+        if (length != entry.Length || crc.GetCurrentHashAsUInt32() != entry.Crc32)
         {
             throw new InvalidDataException();
         }
-    }
-
-    private static uint CrcOfByte(int value)
-    {
-        var crc = (uint)value;
-        for (var bit = 0; bit < 8; bit++)
-        {
-            crc = (crc >> 1) ^ ((crc & 1) * 0xEDB8_8320);
-        }
-
-        return crc;
     }
 }

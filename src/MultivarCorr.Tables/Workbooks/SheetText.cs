@@ -8,19 +8,20 @@ namespace MultivarCorr.Tables.Workbooks;
 /// <summary>Writes a sheet as comma-separated text, row for row, so that one set of rules reads both.</summary>
 internal static class SheetText
 {
-    public static TextSource Of(IExcelDataReader reader, long maxCells)
+    /// <summary><paramref name="errorAt"/> gives the error that a row and column hold, if any.</summary>
+    public static TextSource Of(IExcelDataReader reader, Func<int, int, string?> errorAt, long maxCells)
     {
         var subject = $"Sheet {Phrases.Quote(reader.Name)} spans";
         SizeLimits.CheckCells((reader.RowCount - 1.0) * (reader.FieldCount - 1.0), maxCells, subject);
         var text = new MemoryStream();
         using (var writer = new StreamWriter(text, new UTF8Encoding(false), 1 << 16, leaveOpen: true))
         {
-            while (reader.Read())
+            for (var row = 0; reader.Read(); row++)
             {
                 for (var column = 0; column < reader.FieldCount; column++)
                 {
                     writer.Write(column > 0 ? "," : "");
-                    writer.Write(Field(reader, column));
+                    writer.Write(Field(reader.GetValue(column) ?? errorAt(row, column)));
 
                     // One long shared string in every cell makes a small file large.
                     SizeLimits.CheckBytes(text.Length, maxCells, subject);
@@ -33,7 +34,7 @@ internal static class SheetText
         return new TextSource(text.ToArray(), reader.Name);
     }
 
-    private static string Field(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    private static string Field(object? value) => value switch
     {
         double number => number.ToString("R", CultureInfo.InvariantCulture),
         int number => number.ToString(CultureInfo.InvariantCulture),

@@ -17,8 +17,10 @@ internal static class Workbook
         System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
         try
         {
-            using var reader = ExcelReaderFactory.CreateReader(new BoundedStream(bytes));
-            var sheet = Choose(reader, needsNumbers, options, reading);
+            var isXlsx = FileSignature.Of(bytes) == FileKind.Zip;
+            var errors = isXlsx ? [] : XlsErrors.Find(bytes);
+            using var reader = ExcelReaderFactory.CreateReader(new BoundedStream(isXlsx ? XlsxErrors.AsText(bytes) : bytes));
+            var sheet = Choose(reader, place => SheetText.Of(reader, (row, column) => errors.GetValueOrDefault((place, row, column)), options.MaxCells), needsNumbers, options, reading);
             reading.Format = TableFormat.Workbook;
             reading.Details.Add($"sheet {Phrases.Quote(sheet.Sheet!)}");
             return sheet;
@@ -34,7 +36,8 @@ internal static class Workbook
         }
     }
 
-    private static TextSource Choose(IExcelDataReader reader, bool needsNumbers, ReadOptions options, Reading reading)
+    /// <summary><paramref name="read"/> reads the sheet that the reader stands on, given its place.</summary>
+    private static TextSource Choose(IExcelDataReader reader, Func<int, TextSource> read, bool needsNumbers, ReadOptions options, Reading reading)
     {
         var names = new List<string>();
         do
@@ -53,18 +56,17 @@ internal static class Workbook
                 reader.NextResult();
             }
 
-            return SheetText.Of(reader, options.MaxCells);
+            return read(named);
         }
 
         var tables = new List<TextSource>();
-        do
+        for (var place = 0; place < names.Count; place++, reader.NextResult())
         {
-            if (reader.VisibleState is null or "visible" && SheetText.Of(reader, options.MaxCells) is var sheet && HoldsTable(sheet, needsNumbers, options))
+            if (reader.VisibleState is null or "visible" && read(place) is var sheet && HoldsTable(sheet, needsNumbers, options))
             {
                 tables.Add(sheet);
             }
         }
-        while (reader.NextResult());
 
         if (tables is not [var only])
         {

@@ -30,6 +30,15 @@ internal sealed class InputOptions
     private readonly Option<string> encoding = Flags.Text("--encoding", "NAME", "The encoding of text, such as windows-1250. Default: UTF-8, UTF-16 or Windows-1252, detected.");
     private readonly Option<string> maxCells = Flags.Text("--max-cells", "COUNT", "The most cells to hold at once. Default: 250000000.");
 
+    public static void Announce(int samples, int variables, Reading reading)
+    {
+        Messages.Info($"Read {ReadingSummary.Size(samples, variables)}: {ReadingSummary.Format(reading)}; {ReadingSummary.Layout(reading)}.");
+        foreach (var guess in reading.Guesses)
+        {
+            Messages.Info(guess.Text);
+        }
+    }
+
     public void AddTo(Command command)
     {
         foreach (var option in (Option[])[samplesIn, sampleColumn, variableColumn, valueColumn, labels, blank, na, zero, sheet, cutoff, rank, headerRow, delimiter, decimalMark, encoding, maxCells])
@@ -47,13 +56,7 @@ internal sealed class InputOptions
     public InputTable Read(ParseResult parsed, string file, IReadOnlyList<string> exclude, IReadOnlyList<string>? chosen = null)
     {
         var (table, reading) = Open(parsed, file, exclude);
-        var variables = table.Variables.Count - Exclusions.In(table, exclude).Count;
-        Messages.Info($"Read {ReadingSummary.Size(table.Samples, variables)}: {ReadingSummary.Format(reading)}; {ReadingSummary.Layout(reading)}.");
-        foreach (var guess in reading.Guesses)
-        {
-            Messages.Info(guess.Text);
-        }
-
+        Announce(table.Samples, table.Variables.Count - Exclusions.In(table, exclude).Count, reading);
         if (chosen is { Count: > 0 })
         {
             ChosenNames.Check(chosen, table, reading);

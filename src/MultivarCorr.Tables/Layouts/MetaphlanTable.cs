@@ -10,8 +10,13 @@ internal static class MetaphlanTable
     private const string RankLetters = "kpcofgst";
     private const int Species = 6;
 
-    public static bool Matches(Header header) =>
-        header.Corner == 0 && header.Peek(0).Exists(clade => clade.Contains('|') && clade is ['k' or 'd', '_', '_', ..] && RankOf(clade) > 0);
+    /// <summary>With semicolons, as in GTDB profiles, a clade must stand beside its parent: QIIME's collapsed tables have the same names.</summary>
+    public static bool Matches(Header header)
+    {
+        var clades = header.Corner == 0 ? header.Peek(0) : [];
+        return clades.Exists(clade => clade is ['k' or 'd', '_', '_', ..] && RankOf(clade) > 0
+            && (clade.Contains('|') || (clades.Contains(clade.Split(';')[0]) && clades.Contains(string.Join(';', clade.Split(';').Take(2))) && RankOf(clade) > 1)));
+    }
 
     public static Table Read(Header header, ReadOptions options, Reading reading)
     {
@@ -55,5 +60,5 @@ internal static class MetaphlanTable
         return SamplesInColumns.Read(header, options, reading, clade => RankOf(clade) == chosen);
     }
 
-    private static int RankOf(string clade) => clade.AsSpan(clade.LastIndexOf('|') + 1) is [var letter, '_', '_', ..] ? RankLetters.IndexOf(letter == 'd' ? 'k' : letter) : -1;
+    private static int RankOf(string clade) => clade.AsSpan(clade.LastIndexOfAny(['|', ';']) + 1) is [var letter, '_', '_', ..] ? RankLetters.IndexOf(letter == 'd' ? 'k' : letter) : -1;
 }

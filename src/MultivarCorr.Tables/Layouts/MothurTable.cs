@@ -48,7 +48,7 @@ internal static class MothurTable
 
     private static RowShape? HeaderRow(Preview preview) => preview.Rows.Find(row =>
         row.Count > FirstOtu && row.Lead.Equals("label", StringComparison.OrdinalIgnoreCase)
-        && preview.Cells(row) is var names && Headings.Is(names[GroupColumn], " group ") && Headings.Is(names[CountColumn], " numotus numasvs numphylos "));
+        && preview.Cells(row) is var names && Headings.Is(names[GroupColumn], " group ") && names[CountColumn].StartsWith("num", StringComparison.OrdinalIgnoreCase) && !Headings.Is(names[CountColumn], " num number "));
 
     /// <summary>Some versions write the header again above each cutoff.</summary>
     private static void FindCutoffs(Preview preview, List<string> cutoffs, List<int> starts, List<int> headers)

@@ -1,0 +1,121 @@
+using System.Numerics;
+using MultivarCorr.Core;
+using MultivarCorr.Core.Preparation;
+using MultivarCorr.Tables.Layouts;
+
+namespace MultivarCorr.Tables.Inspection;
+
+/// <summary>One variable in figures.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Label">Its label, if it has one.</param>
+/// <param name="Total">The sum of its known values; not finite where one of them is not.</param>
+/// <param name="Prevalence">The share of samples in which it is known and not zero.</param>
+/// <param name="Differing">The share that differ from its most common value, which is what a screen filters on.</param>
+/// <param name="Missing">The number of missing values.</param>
+/// <param name="Screened">Whether a screen keeps it.</param>
+internal sealed record VariableProfile(string Name, string? Label, double Total, double Prevalence, double Differing, int Missing, bool Screened);
+
+/// <summary>What <c>inspect</c> tells about a table.</summary>
+internal sealed class TableProfile
+{
+    public static readonly int[] Orders = [2, 3, 4];
+
+    public TableProfile(ReadTable read, IReadOnlyList<string> exclude, double minPrevalence)
+    {
+        var excluded = Exclusions.In(read.Table, exclude);
+        var table = excluded.Count == 0 ? read.Table : new Table([.. read.Table.Variables.Where(variable => !excluded.Contains(variable.Name))], read.Table.SampleNames);
+        (Reading, Samples, SampleNames, MinPrevalence) = (read.Reading, table.Samples, table.SampleNames, minPrevalence);
+        SetAside = [.. Reading.SetAside.Where(column => !excluded.Contains(column.Name)), .. excluded.Select(name => new SetAside(name, Tables.SetAside.Excluded))];
+        var (totals, occupied) = (new double[Samples], new bool[Samples]);
+        foreach (var variable in table.Variables)
+        {
+            var profile = Describe(variable, totals, occupied);
+            Variables.Add(profile);
+            MissingValues += profile.Missing;
+            Screened += profile.Screened ? 1 : 0;
+            Constant += profile.Differing == 0 ? 1 : 0;
+        }
+
+        (LeastSampleTotal, MostSampleTotal) = (double.PositiveInfinity, double.NegativeInfinity);
+        for (var sample = 0; sample < Samples; sample++)
+        {
+            (LeastSampleTotal, MostSampleTotal) = (Math.Min(LeastSampleTotal, totals[sample]), Math.Max(MostSampleTotal, totals[sample]));
+            EmptySamples += occupied[sample] ? 0 : 1;
+        }
+
+        Notices = [.. Reading.Notices];
+        if (DataNotices.UnevenEffort(table) is { } uneven)
+        {
+            Notices.Add(uneven);
+        }
+
+        if (Samples < Limits.MinSamples)
+        {
+            Notices.Add(new Notice("too_few_samples", $"An analysis needs at least {Limits.MinSamples} samples; if the table is the other way round, set --samples-in."));
+        }
+    }
+
+    public Reading Reading { get; }
+
+    public int Samples { get; }
+
+    public IReadOnlyList<string>? SampleNames { get; }
+
+    public List<VariableProfile> Variables { get; } = [];
+
+    public List<SetAside> SetAside { get; }
+
+    public List<Notice> Notices { get; }
+
+    public long MissingValues { get; }
+
+    /// <summary>Samples with nothing but zeros and missing values.</summary>
+    public int EmptySamples { get; }
+
+    public double LeastSampleTotal { get; }
+
+    public double MostSampleTotal { get; }
+
+    public double MinPrevalence { get; }
+
+    public int Screened { get; }
+
+    public int Constant { get; }
+
+    /// <summary>Exact, though 200,000 variables have more quadruples than 64 bits count.</summary>
+    public BigInteger Groups(int order)
+    {
+        var groups = BigInteger.One;
+        for (var k = 0; k < order; k++)
+        {
+            groups = groups * Math.Max(Screened - k, 0) / (k + 1);
+        }
+
+        return groups;
+    }
+
+    private VariableProfile Describe(Variable variable, double[] totals, bool[] occupied)
+    {
+        var stored = variable.Stored;
+        var (total, present, missing) = (0.0, 0, 0);
+        for (var i = 0; i < stored.Length; i++)
+        {
+            if (double.IsNaN(stored[i]))
+            {
+                missing++;
+            }
+            else if (stored[i] != 0)
+            {
+                var sample = variable.RowOf(i);
+                total += stored[i];
+                totals[sample] += stored[i];
+                occupied[sample] = true;
+                present++;
+            }
+        }
+
+        var differing = Prevalence.Differing(variable);
+        return new VariableProfile(
+            variable.Name, variable.Label, total, (double)present / Samples, (double)differing / Samples, missing, Prevalence.Passes(differing, Samples, MinPrevalence));
+    }
+}

@@ -1,6 +1,8 @@
 using MultivarCorr.Core;
 using MultivarCorr.Core.Preparation;
 using MultivarCorr.Reports.Delimited;
+using MultivarCorr.Reports.Graphml;
+using MultivarCorr.Reports.Html;
 using MultivarCorr.Reports.Json;
 using MultivarCorr.Reports.Tabular;
 
@@ -13,11 +15,13 @@ internal enum ResultFormat
     Csv,
     Tsv,
     Json,
+    Html,
+    Graphml,
 }
 
 internal static class ResultFormats
 {
-    public const string Choices = "table|csv|tsv|json";
+    public const string Choices = "table|csv|tsv|json|html|graphml";
 
     public static string Name(this ResultFormat format) => Choices.Split('|')[(int)format];
 
@@ -26,6 +30,8 @@ internal static class ResultFormats
         ".csv" => ResultFormat.Csv,
         ".tsv" or ".tab" => ResultFormat.Tsv,
         ".json" => ResultFormat.Json,
+        ".html" or ".htm" => ResultFormat.Html,
+        ".graphml" => ResultFormat.Graphml,
         _ => null,
     };
 
@@ -35,6 +41,8 @@ internal static class ResultFormats
         ResultFormat.Csv => new DelimitedResultWriter(result, stream, new DelimitedText(',', terminal is not null)),
         ResultFormat.Tsv => new DelimitedResultWriter(result, stream, new DelimitedText('\t', terminal is not null)),
         ResultFormat.Json => new JsonResultWriter(result, stream),
+        ResultFormat.Html => new HtmlReportWriter(result, stream, samples),
+        ResultFormat.Graphml => new GraphmlWriter(result, stream),
         _ => result is ScreenResult screen ? new ScreenTableWriter(screen, stream, terminal) : new MeasureTableWriter((MeasureResult)result, stream, terminal),
     };
 }

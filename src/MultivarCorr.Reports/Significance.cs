@@ -29,13 +29,19 @@ internal static class Significance
             return Invariant($"The top {groups.Count} by z, not tested against chance (--permutations 0)");
         }
 
+        var found = Found(groups);
+        return Invariant($"{found} of the top {groups.Count} {(found == 1 ? "has" : "have")} q ≤ 0.05");
+    }
+
+    public static int Found(IReadOnlyList<GroupResult> groups)
+    {
         var found = 0;
         foreach (var group in groups)
         {
             found += group.Q <= Level ? 1 : 0;
         }
 
-        return Invariant($"{found} of the top {groups.Count} {(found == 1 ? "has" : "have")} q ≤ 0.05");
+        return found;
     }
 
     public static string Headline(MeasureResult measure)

@@ -25,7 +25,7 @@ internal sealed class MeasureTableWriter(MeasureResult measure, Stream stream, T
         if (cut)
         {
             table.Sentence("");
-            table.Sentence($"These are the {ScreenTableWriter.RowsOnTerminal} commonest of {Readable.Count(measure.Trends.Count, "trend")}. For all of them add --out trends.csv.");
+            table.Sentence($"These are the {ScreenTableWriter.RowsOnTerminal} commonest of {Readable.Count(measure.Trends.Count, "trend")}. --out trends.csv gets them all.");
         }
 
         table.Flush();

@@ -18,6 +18,7 @@ internal sealed class ScreenTableWriter(ScreenResult screen, Stream stream, Term
     private readonly bool tested = screen.Options.Permutations > 0;
     private Dictionary<string, string> shownNames = [];
     private int membersPerLine = screen.Options.Order;
+    private string linkTitle = "weakest link";
     private bool begun;
 
     public override bool WantsMore => ranked || terminal is null || held.Count <= RowsOnTerminal;
@@ -50,7 +51,7 @@ internal sealed class ScreenTableWriter(ScreenResult screen, Stream stream, Term
         {
             table.Sentence("");
             table.Sentence($"These are the first {RowsOnTerminal}{(ranked ? " of " + Readable.Whole(held.Count) : "")}. "
-                + "For all of them add --out groups.csv, or --out report.html for a report to explore.");
+                + "A file or a pipe gets them all: --out groups.csv, or --out report.html for a report to explore.");
         }
 
         table.Flush();
@@ -73,32 +74,48 @@ internal sealed class ScreenTableWriter(ScreenResult screen, Stream stream, Term
         }
 
         var lines = LayOut(rows);
-        table.HideToFit("δ", "z", "rank", "weakest link", "ι");
+        table.HideToFit("δ", "z", "rank", linkTitle, "ι");
         table.Sentence("");
         table.Header();
         lines.ForEach(line => table.Row(line));
     }
 
-    /// <summary>Shares what the numbers leave among the members, over more lines where names would become too short to read.</summary>
+    /// <summary>Gives up the lesser columns, then cuts names, and takes more lines for a group where they would become too short to read.</summary>
     private void Fit(List<GroupResult> rows, int width)
     {
         const int ReadableCells = 14;
         const int ReadableCellsWithLabel = 28;
-        LayOut(rows);
-        table.HideToFit("δ", tested ? "z" : "δ");
-        if (table.Width <= width)
+        if (Excess(rows, width) <= 0)
         {
             return;
         }
 
-        var members = table.Columns.GetRange(1, order);
-        var widest = members.Max(column => column.Width);
-        members.ForEach(column => column.Hidden = true);
-        var room = width - table.Width;
-        var wanted = Math.Min(widest, screen.Labels.Count > 0 ? ReadableCellsWithLabel : ReadableCells);
-        var lines = (order - 1) / Math.Clamp(room / (wanted + TextTable.Gap), 1, order) + 1;
-        membersPerLine = (order - 1) / lines + 1;
-        shownNames = ShortNames.Fit(rows.SelectMany(row => row.Variables), screen.Labels, room / membersPerLine - TextTable.Gap);
+        linkTitle = "link";
+        for (var lines = 1; lines <= order; lines++)
+        {
+            membersPerLine = (order - 1) / lines + 1;
+            var least = lines == order ? ShortNames.LeastCells : screen.Labels.Count > 0 ? ReadableCellsWithLabel : ReadableCells;
+            for (var cells = Math.Max(width, least); cells >= least;)
+            {
+                shownNames = ShortNames.Fit(rows.SelectMany(row => row.Variables), screen.Labels, cells);
+                var excess = Excess(rows, width);
+                if (excess <= 0)
+                {
+                    return;
+                }
+
+                var widest = Math.Min(cells, table.Columns.GetRange(1, membersPerLine).Max(column => column.Width));
+                cells = cells == least ? 0 : Math.Max(widest - Math.Max(excess / membersPerLine, 1), least);
+            }
+        }
+    }
+
+    /// <summary>The cells by which the columns that a reader decides by are too wide.</summary>
+    private int Excess(List<GroupResult> rows, int width)
+    {
+        LayOut(rows);
+        table.HideToFit(tested ? ["δ", "z"] : ["δ"]);
+        return table.Width - width;
     }
 
     private List<string[]> LayOut(List<GroupResult> rows)
@@ -111,7 +128,7 @@ internal sealed class ScreenTableWriter(ScreenResult screen, Stream stream, Term
         }
 
         table.Columns.Add(new TextColumn("trend", isNumber: false));
-        foreach (var title in (string[])["ι", "q", "weakest link", "z", "δ"])
+        foreach (var title in (string[])["ι", "q", linkTitle, "z", "δ"])
         {
             table.Columns.Add(new TextColumn(title, isNumber: true) { Hidden = title == "q" && !tested });
         }

@@ -17,7 +17,7 @@ internal sealed class TextColumn(string title, bool isNumber)
 /// <summary>Sentences and aligned rows of safe text, for a terminal or a file.</summary>
 internal sealed class TextTable(Stream stream, Terminal? terminal)
 {
-    public const int Gap = 2;
+    private const int Gap = 2;
 
     /// <summary>In a file, a cell longer than this pushes its own row aside rather than widen every row.</summary>
     private const int WidestPadded = 60;
@@ -54,7 +54,7 @@ internal sealed class TextTable(Stream stream, Terminal? terminal)
     {
         for (var i = 0; i < cells.Length; i++)
         {
-            Columns[i].Width = Math.Max(Columns[i].Width, Math.Min(TextWidth.Of(cells[i]), terminal?.Width ?? WidestPadded));
+            Columns[i].Width = Math.Max(Columns[i].Width, Math.Min(TextWidth.Of(cells[i]), terminal is null ? WidestPadded : int.MaxValue));
         }
     }
 

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace MultivarCorr.Reports.Text;
 
-/// <summary>Keeps text from a user's file from steering a terminal.</summary>
+/// <summary>Keeps text from a user's file from steering a terminal or becoming markup.</summary>
 internal static class SafeText
 {
     /// <summary>Controls, line separators, the marks that reorder a line, and the two code points that XML forbids.</summary>
@@ -28,6 +28,10 @@ internal static class SafeText
 
         return safe?.ToString() ?? text;
     }
+
+    /// <summary>The same, as text or as an attribute's value in HTML or XML.</summary>
+    public static string Markup(string text) =>
+        Visible(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;");
 
     private static string Spell(char c) => c switch
     {

@@ -1,0 +1,40 @@
+// The samples behind a finding, as one scatter plot of ranks for each pair of members.
+
+const MOST_MEMBERS_IN_MATRIX = 8;
+
+/** Returns the caption. @param {Plot} plot @param {PlottedSample[]} samples @param {Finding} finding */
+function showScatterMatrix(plot, samples, finding) {
+  const names = finding.members.map((member) => member.short);
+  const side = names.length - 1;
+  const panels = names.flatMap((_, y) => names.slice(0, y).map((__, x) => ({ x, y, dots: stackSamples(samples, [x, y]) })));
+
+  plot.show((width) => {
+    const [margin, gap] = [26, 8];
+    const cell = Math.min((width - margin) / side, 330);
+    const left = margin + (width - margin - cell * side) / 2;
+    const dot = Math.min(Math.max(cell / 36, 2.5), 7);
+    /** @param {string} name */
+    const axis = (name) => ({
+      ...AXIS, name, type: /** @type {const} */ ('value'), min: -0.1, max: 1.1, nameGap: 8, nameTruncate: { maxWidth: cell - gap, ellipsis: '…' },
+      nameTextStyle: { color: COLOURS.ink, fontSize: 12 }, axisLine: { show: false }, axisTick: { show: false }, axisLabel: { show: false }, splitLine: { show: false },
+    });
+    plot.element.style.height = `${Math.ceil(cell * side + margin)}px`;
+    return {
+      tooltip: textTooltip((item) => describeStack(panels[item.seriesIndex ?? 0].dots[item.dataIndex], finding)),
+      grid: panels.map(({ x, y }) => ({
+        show: true, borderColor: COLOURS.quiet, outerBoundsMode: 'none', left: left + x * cell, top: 1 + (y - 1) * cell, width: cell - gap, height: cell - gap,
+      })),
+      xAxis: panels.map(({ x, y }, gridIndex) => ({ ...axis(y === side ? names[x] : ''), gridIndex })),
+      yAxis: panels.map(({ x, y }, gridIndex) => ({ ...axis(x === 0 ? names[y] : ''), gridIndex })),
+      series: panels.map(({ x, y, dots }, i) => ({
+        type: 'scatter', xAxisIndex: i, yAxisIndex: i, progressive: 0,
+        data: dots.map((stack) => ({
+          value: [Number(stack[0].shares[x]), Number(stack[0].shares[y])],
+          symbolSize: Math.min(dot * Math.sqrt(stack.length), cell / 7),
+          itemStyle: { color: stack[0].colour },
+        })),
+      })),
+    };
+  });
+  return 'The samples’ ranks for each pair of members, rising to the right and upwards. A larger dot holds more tied samples.';
+}

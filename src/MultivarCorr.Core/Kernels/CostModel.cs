@@ -71,6 +71,9 @@ internal static class CostModel
     public static KernelCost Lanes(LaneLayout layout, RankedColumn[] columns) =>
         Lanes(layout, columns, KernelKind.Lanes, layout.Classes, layout.Patterns / 2, 0);
 
+    public static KernelCost SparseLanes(LaneLayout layout, RankedColumn[] columns) =>
+        Lanes(layout, columns, KernelKind.SparseLanes, layout.Classes, layout.Patterns / 2, 0);
+
     public static KernelCost TieFreeLanes(LaneLayout layout, RankedColumn[] columns, double discordanceSeconds) =>
         Lanes(layout, columns, KernelKind.TieFreeLanes, layout.PrefixMembers - 1, layout.PrefixMembers - 1, discordanceSeconds);
 
@@ -87,15 +90,22 @@ internal static class CostModel
             var lanes = Subsets.Estimate(layout.Free.Length - last - 1, layout.LaneMembers);
             var prefixes = free == 0 ? 1 : Subsets.Estimate(last, free - 1);
             visits += prefixes * Math.Ceiling(lanes / Bits);
-            untied += (untiedBefore[last + 1] - (free == 0 ? 0 : untiedBefore[last])) * Math.Ceiling(lanes / Bits);
+            var share = untiedBefore[last + 1] - (free == 0 ? 0 : untiedBefore[last]);
+            if (kind == KernelKind.SparseLanes)
+            {
+                share = Math.Min(share, LaneLayout.InvertedShare(columns[free == 0 ? layout.Groups.Required[0] : layout.Free[last]]));
+            }
+
+            untied += share * Math.Ceiling(lanes / Bits);
             units += prefixes * Math.Ceiling(lanes / layout.PanelLanes);
         }
 
         var blocks = Math.Ceiling((double)layout.Suffixes / Bits);
+        untied += kind == KernelKind.SparseLanes ? 4 * blocks : 0;
         var words = layout.Pairs / 64.0 + layout.Samples / 2.0;
         var tiles = Math.Ceiling(words / PairTile.WordsFor(layout.Samples));
         var (members, counting) = (layout.LaneMembers, tables > 0 ? 1 : 0);
-        var adding = untied * layout.Pairs * classes / layout.Classes * tables * 0.7 * Logic + visits * tiles * classes * tables * 40;
+        var adding = untied * layout.Pairs * classes / layout.Classes * tables * 1.1 + visits * tiles * classes * tables * 40;
         var listing = units * classes * words * (Processor.Width == VectorWidth.Bits512 ? 5 : 10);
         var signing = counting * (blocks + visits / layout.Batch) * layout.Pairs * (members * (1 + 0.5 * Logic * layout.RankBits) + 2 * tables);
         var slicing = blocks * Bits * members * (counting * layout.RankBits * Math.Ceiling(layout.Samples / 64.0) * 2.5 + 5 + layout.Patterns);

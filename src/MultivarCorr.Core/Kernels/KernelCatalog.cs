@@ -11,7 +11,7 @@ namespace MultivarCorr.Core.Kernels;
 internal static class KernelCatalog
 {
     private const double MostSuffixes = 1 << 28;
-    private const double MostSlicedBytes = 96 << 20;
+    private const double MostBytesPerThread = 96 << 20;
     private const double SecondsPerDiscordancePart = 0.1;
 
     public static KernelCost Cheapest(Analysis analysis, bool inTableOrder)
@@ -88,6 +88,11 @@ internal static class KernelCatalog
             return new LaneKernel(layout, columns, (kernel, cancellation) => new LaneCounter<TVector>(kernel, columns, cancellation));
         }
 
+        if (choice.Kind == KernelKind.SparseLanes)
+        {
+            return new LaneKernel(layout, columns, (kernel, cancellation) => new SparseCounter<TVector>(kernel, columns, cancellation));
+        }
+
         var discordances = NewDiscordances(analysis, width);
         return new LaneKernel(layout, columns, (kernel, cancellation) => new TieFreeCounter<TVector>(kernel, discordances, cancellation));
     }
@@ -117,12 +122,18 @@ internal static class KernelCatalog
             foreach (var panelLanes in (ReadOnlySpan<int>)[LaneLayout.WidestBlock, 4 * LaneLayout.WidestBlock])
             {
                 var layout = new LaneLayout(analysis, free, members, panelLanes);
-                if ((double)layout.Samples * members * (layout.RankBits + 1) * panelLanes / 8 > MostSlicedBytes)
+                var bytesPerPlane = (double)layout.Samples * panelLanes / 8;
+                if (bytesPerPlane * members * (layout.RankBits + 1) > MostBytesPerThread)
                 {
                     continue;
                 }
 
                 candidates.Add(CostModel.Lanes(layout, columns));
+                if (layout.PrefixMembers == 1 && bytesPerPlane * layout.Patterns * 2 * (LaneLayout.LowDigits + 1) <= MostBytesPerThread)
+                {
+                    candidates.Add(CostModel.SparseLanes(layout, columns));
+                }
+
                 if (tieFree && members == 2)
                 {
                     candidates.Add(CostModel.TieFreeLanes(layout, columns, discordances));

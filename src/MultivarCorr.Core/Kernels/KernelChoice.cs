@@ -8,6 +8,7 @@ internal enum KernelKind
     Planes = 3,
     Lanes = 4,
     TieFreeLanes = 5,
+    SparseLanes = 6,
 }
 
 /// <summary>A kernel and its shape. It is part of a plan, since it decides which groups a job holds.</summary>

@@ -17,12 +17,13 @@ internal sealed class RankedColumn
             (known, most) = (known + size, Math.Max(most, size));
         }
 
-        (Known, Differing) = (known, known - most);
+        (Known, Differing, AboveLowest) = (known, known - most, known == 0 ? 0 : known - sizes[0]);
         Moments = TieMoments.Of(sizes, ranks.Length);
     }
 
     private RankedColumn(RankedColumn original, int[] ranks) =>
-        (Ranks, Levels, Known, Differing, Moments) = (ranks, original.Levels, original.Known, original.Differing, original.Moments);
+        (Ranks, Levels, Known, Differing, AboveLowest, Moments) =
+            (ranks, original.Levels, original.Known, original.Differing, original.AboveLowest, original.Moments);
 
     /// <summary>Per sample, the number of distinct smaller values, or <see cref="Missing"/>.</summary>
     public int[] Ranks { get; }
@@ -35,6 +36,9 @@ internal sealed class RankedColumn
 
     /// <summary>The known samples that differ from the most common value.</summary>
     public int Differing { get; }
+
+    /// <summary>The samples above the lowest value: for abundances, those that have the species.</summary>
+    public int AboveLowest { get; }
 
     public TieMoments Moments { get; }
 

@@ -31,6 +31,8 @@ public sealed class KernelTests
     [InlineData(2, 530, 5, Ties.Counts)]
     [InlineData(3, 70, 9, Ties.CountsAndMissing)]
     [InlineData(3, 70, 9, Ties.None)]
+    [InlineData(2, 300, 70, Ties.Rare)]
+    [InlineData(3, 36, 130, Ties.Rare, "v3")]
     [InlineData(3, 35, 70, Ties.None)]
     [InlineData(4, 36, 10, Ties.Rare)]
     [InlineData(4, 36, 8, Ties.None)]
@@ -78,6 +80,7 @@ public sealed class KernelTests
     [InlineData(3, 24, 50, Ties.Rare, 0)]
     [InlineData(3, 24, 5, Ties.CountsAndMissing, 0.3)]
     [InlineData(4, 16, 90, Ties.None, 0.05)]
+    [InlineData(4, 20, 12, Ties.None, 0)]
     [InlineData(4, 16, 50, Ties.CountsAndMissing, 0.2)]
     [InlineData(8, 11, 200, Ties.Counts, 0)]
     public void The_float_filter_passes_a_group_at_the_floor_and_few_below(int order, int variables, int samples, Ties ties, double minLink)
@@ -103,6 +106,7 @@ public sealed class KernelTests
     [Theory]
     [InlineData(3, Ties.None)]
     [InlineData(4, Ties.None)]
+    [InlineData(3, Ties.Rare)]
     [InlineData(4, Ties.CountsAndMissing)]
     public void A_counter_carries_nothing_from_one_shuffle_to_the_next(int order, Ties ties)
     {

@@ -9,19 +9,23 @@ internal static unsafe class BitMatrix<TVector>
 {
     public const int Size = 32;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Transpose(TVector* rows) => Transpose(rows, rows + 8, Size - 8, 1, rows);
+
     /// <summary>
     /// Transposes the 32 × 32 bits that each element position holds across 32 vectors, by swapping ever smaller
-    /// off-diagonal blocks. Only the first <paramref name="rows"/> are read, <paramref name="stride"/> apart; the rest are zero.
+    /// off-diagonal blocks. The first eight rows come from <paramref name="low"/> and the next from <paramref name="high"/>,
+    /// each <paramref name="stride"/> apart; those past <paramref name="highRows"/> are zero.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Transpose(TVector* source, int stride, int rows, TVector* target)
+    public static void Transpose(TVector* low, TVector* high, nint highRows, nint stride, TVector* target)
     {
-        for (var k = 0; k < 8; k++)
+        for (nint k = 0; k < 8; k++)
         {
-            var a = k < rows ? source[k * stride] : default;
-            var b = k + 8 < rows ? source[(k + 8) * stride] : default;
-            var c = k + 16 < rows ? source[(k + 16) * stride] : default;
-            var d = k + 24 < rows ? source[(k + 24) * stride] : default;
+            var a = low[k * stride];
+            var b = k < highRows ? high[k * stride] : default;
+            var c = k + 8 < highRows ? high[(k + 8) * stride] : default;
+            var d = k + 16 < highRows ? high[(k + 16) * stride] : default;
             Swap(ref a, ref c, 16, 0x0000FFFF);
             Swap(ref b, ref d, 16, 0x0000FFFF);
             Swap(ref a, ref b, 8, 0x00FF00FF);

@@ -6,21 +6,23 @@ namespace MultivarCorr.Core.Kernels.Lanes;
 /// <summary>
 /// The lane kernel's inner loop: adds listed rows of a table to a counter in every lane. The counters are bit planes,
 /// and a tree of carry-save adders (Harley and Seal's) spends about one adder on a vector. No popcount is needed.
+/// Two counters, for the two halves of a row, interleave their planes. The lowest eight digits and their overflow
+/// are kept apart from the higher ones, which only every 256th row has to fetch.
 /// </summary>
 internal static unsafe class LaneAdder<TVector>
     where TVector : unmanaged, IVector<TVector>
 {
-    /// <summary>
-    /// <paramref name="counters"/> interleaves the planes of two counters, for the halves of a row, lowest first.
-    /// <paramref name="carries"/> is room for two vectors per 16 entries.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Add(ushort* list, ushort* end, byte* table, TVector* counters, int bits, TVector* carries)
+    public const int LowPlanes = 2 * (LaneLayout.LowDigits + 1);
+
+    /// <summary>Adds a list, after <paramref name="added"/> earlier entries.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Add(ushort* list, ushort* end, byte* table, TVector* low, TVector* high, uint added)
     {
-        TVector ones = counters[0], twos = counters[2], fours = counters[4], eights = counters[6];
-        TVector onesM = counters[1], twosM = counters[3], foursM = counters[5], eightsM = counters[7];
-        var carry = carries;
-        for (; list < end; list += 16, carry += 2)
+        TVector ones = low[0], twos = low[2], fours = low[4], eights = low[6];
+        TVector onesM = low[1], twosM = low[3], foursM = low[5], eightsM = low[7];
+        TVector d4 = low[8], d5 = low[10], d6 = low[12], d7 = low[14], overflow = low[16];
+        TVector d4M = low[9], d5M = low[11], d6M = low[13], d7M = low[15], overflowM = low[17];
+        for (; list < end; list += 16)
         {
             AddFour(list, table, ref ones, ref twos, ref onesM, ref twosM, out var a, out var aM);
             AddFour(list + 4, table, ref ones, ref twos, ref onesM, ref twosM, out var b, out var bM);
@@ -28,19 +30,54 @@ internal static unsafe class LaneAdder<TVector>
             var firstM = CarrySave.Add(ref foursM, aM, bM);
             AddFour(list + 8, table, ref ones, ref twos, ref onesM, ref twosM, out a, out aM);
             AddFour(list + 12, table, ref ones, ref twos, ref onesM, ref twosM, out b, out bM);
-            carry[0] = CarrySave.Add(ref eights, first, CarrySave.Add(ref fours, a, b));
-            carry[1] = CarrySave.Add(ref eightsM, firstM, CarrySave.Add(ref foursM, aM, bM));
+            a = CarrySave.Add(ref eights, first, CarrySave.Add(ref fours, a, b));
+            aM = CarrySave.Add(ref eightsM, firstM, CarrySave.Add(ref foursM, aM, bM));
+            overflow |= AddOne(ref d7, AddOne(ref d6, AddOne(ref d5, AddOne(ref d4, a))));
+            overflowM |= AddOne(ref d7M, AddOne(ref d6M, AddOne(ref d5M, AddOne(ref d4M, aM))));
+            if ((byte)(added += 16) == 0)
+            {
+                Carry(overflow, overflowM, high, added);
+                overflow = overflowM = default;
+            }
         }
 
-        counters[0] = ones;
-        counters[1] = onesM;
-        counters[2] = twos;
-        counters[3] = twosM;
-        counters[4] = fours;
-        counters[5] = foursM;
-        counters[6] = eights;
-        counters[7] = eightsM;
-        Propagate(carries, carry, counters + 8, counters + 2 * bits);
+        Store(low, ones, onesM, twos, twosM, fours, foursM);
+        Store(low + 6, eights, eightsM, d4, d4M, d5, d5M);
+        Store(low + 12, d6, d6M, d7, d7M, overflow, overflowM);
+    }
+
+    /// <summary>Moves the last overflow into the high digits, after the last list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Flush(TVector* low, TVector* high, uint added) => Carry(low[16], low[17], high, added);
+
+    /// <summary>A lane overflows at most once in 256 rows, so one bit holds it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Carry(TVector carry, TVector carryM, TVector* high, uint added)
+    {
+        for (added >>= LaneLayout.LowDigits; added != 0; added >>= 1, high += 2)
+        {
+            carry = AddOne(ref high[0], carry);
+            carryM = AddOne(ref high[1], carryM);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector AddOne(ref TVector digit, TVector carry)
+    {
+        var next = digit & carry;
+        digit = TVector.Xor(digit, carry);
+        return next;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(TVector* planes, TVector a, TVector b, TVector c, TVector d, TVector e, TVector f)
+    {
+        planes[0] = a;
+        planes[1] = b;
+        planes[2] = c;
+        planes[3] = d;
+        planes[4] = e;
+        planes[5] = f;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,34 +95,4 @@ internal static unsafe class LaneAdder<TVector>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector Row(byte* table, nint entry) => *(TVector*)(table + entry * PairLists<TVector>.Unit);
-
-    /// <summary>Each higher plane takes the carries two at a time, and leaves half as many for the next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Propagate(TVector* carries, TVector* end, TVector* plane, TVector* lastPlane)
-    {
-        for (; plane < lastPlane && end > carries + 2; plane += 2)
-        {
-            TVector sum = plane[0], sumM = plane[1];
-            end[0] = end[1] = default;
-            var next = carries;
-            for (var carry = carries; carry < end; carry += 4, next += 2)
-            {
-                next[0] = CarrySave.Add(ref sum, carry[0], carry[2]);
-                next[1] = CarrySave.Add(ref sumM, carry[1], carry[3]);
-            }
-
-            plane[0] = sum;
-            plane[1] = sumM;
-            end = next;
-        }
-
-        for (TVector last = carries[0], lastM = carries[1]; plane < lastPlane; plane += 2)
-        {
-            TVector sum = plane[0], sumM = plane[1];
-            plane[0] = TVector.Xor(sum, last);
-            plane[1] = TVector.Xor(sumM, lastM);
-            last &= sum;
-            lastM &= sumM;
-        }
-    }
 }

@@ -28,18 +28,15 @@ internal sealed unsafe class LaneBlock<TVector>(LaneLayout layout, Arena arena)
 
     public long FirstLane { get; private set; } = -1;
 
-    /// <summary>The number of prefixes that make a group with some lane.</summary>
-    public long Prefixes { get; private set; }
-
     /// <summary>For each lane member, its column in each lane.</summary>
     public int* Columns { get; } = (int*)arena.Allocate((long)layout.LaneMembers * Lanes * sizeof(int));
 
     public void Place(long firstLane)
     {
-        (FirstLane, Prefixes) = (firstLane, layout.PrefixesFor(firstLane + Lanes - 1));
+        FirstLane = firstLane;
         var (suffix, skipped, padding) = (new int[members], layout.FreeInPrefix, layout.Padding);
         layout.SuffixAt(firstLane, suffix);
-        for (var lane = 0; lane < Lanes && Prefixes > 0; lane++)
+        for (var lane = 0; lane < Lanes; lane++)
         {
             for (var member = 0; member < members; member++)
             {
@@ -73,8 +70,8 @@ internal sealed unsafe class LaneBlock<TVector>(LaneLayout layout, Arena arena)
                     words[Lanes + lane] = (uint)(bits >> 32);
                 }
 
-                BitMatrix<TVector>.Transpose(scratch, 1, 32, scratch);
-                BitMatrix<TVector>.Transpose(scratch + 32, 1, 32, scratch + 32);
+                BitMatrix<TVector>.Transpose(scratch);
+                BitMatrix<TVector>.Transpose(scratch + 32);
                 for (var sample = 0; sample < 64; sample++)
                 {
                     planes[(long)(first + sample) * perSample + plane] = scratch[sample];
@@ -97,30 +94,71 @@ internal sealed unsafe class LaneBlock<TVector>(LaneLayout layout, Arena arena)
             var earlier = planes + 64L * tile.Chunks[word] * perSample;
             var rows = table + 2 * 64 * word;
             var pairs = tile.Length(word);
+            if (members == 2)
+            {
+                WriteTwo(later, earlier, pairs, rows, tables > 1 ? stride : 0);
+                continue;
+            }
+
+            // The last member never has its bit set in a table's pattern, so it starts the rows, and the others split them.
             for (var member = 0; member < members; member++)
             {
-                // The last member never has its bit set in a table's pattern, so it starts the rows, and the others split them.
                 var offset = (member == 0 ? members - 1 : member - 1) * planesPerMember;
-                var filled = member == 0 ? 0 : Math.Min(1 << (member - 1), tables);
-                AddMember(later + offset, earlier + offset, pairs, rows, filled * stride, stride, filled < tables);
+                AddMember(later + offset, earlier + offset, pairs, rows, (1 << member) / 2 * stride, stride);
+            }
+        }
+    }
+
+    /// <summary>From the lowest digit up, each digit in which two ranks differ overrules those before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Compare(TVector to, TVector from, ref TVector rises, ref TVector falls)
+    {
+        rises = TVector.Majority(rises, to, from);
+        falls = TVector.Majority(falls, from, to);
+    }
+
+    /// <summary>The commonest case, in one pass: stores cost more than logic here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteTwo(TVector* later, TVector* earlier, int pairs, TVector* rows, nint stride)
+    {
+        nint digits = rankBits, second = planesPerMember;
+        for (var row = rows; row < rows + 2 * pairs; row += 2, earlier += 2 * second)
+        {
+            TVector rises = default, falls = default, secondRises = default, secondFalls = default;
+            for (TVector* to = later, from = earlier; to < later + digits; to++, from++)
+            {
+                Compare(*to, *from, ref rises, ref falls);
+                Compare(to[second], from[second], ref secondRises, ref secondFalls);
+            }
+
+            if (second > digits)
+            {
+                var known = later[digits] & earlier[digits] & later[second + digits] & earlier[second + digits];
+                rises &= known;
+                falls &= known;
+            }
+
+            row[0] = rises & secondRises;
+            row[1] = falls & secondFalls;
+            if (stride != 0)
+            {
+                row[stride] = falls & secondRises;
+                row[stride + 1] = rises & secondFalls;
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddMember(TVector* later, TVector* earlier, int pairs, TVector* rows, nint filled, nint stride, bool split)
+    private void AddMember(TVector* later, TVector* earlier, int pairs, TVector* rows, nint filled, nint stride)
     {
         nint digits = rankBits, perSample = members * planesPerMember;
         var anyMissing = planesPerMember > digits;
         for (var row = rows; row < rows + 2 * pairs; row += 2, earlier += perSample)
         {
-            // From the lowest digit up, each digit that differs overrules those before it.
             TVector rises = default, falls = default;
             for (nint digit = 0; digit < digits; digit++)
             {
-                TVector to = later[digit], from = earlier[digit];
-                rises = TVector.Majority(rises, to, from);
-                falls = TVector.Majority(falls, from, to);
+                Compare(later[digit], earlier[digit], ref rises, ref falls);
             }
 
             if (anyMissing)
@@ -141,11 +179,8 @@ internal sealed unsafe class LaneBlock<TVector>(LaneLayout layout, Arena arena)
                 TVector pattern = old[0], mirror = old[1];
                 old[0] = pattern & rises;
                 old[1] = mirror & falls;
-                if (split)
-                {
-                    old[filled] = pattern & falls;
-                    old[filled + 1] = mirror & rises;
-                }
+                old[filled] = pattern & falls;
+                old[filled + 1] = mirror & rises;
             }
         }
     }

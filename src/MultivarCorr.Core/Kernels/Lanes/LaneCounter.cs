@@ -15,23 +15,22 @@ namespace MultivarCorr.Core.Kernels.Lanes;
 internal unsafe class LaneCounter<TVector> : Counter
     where TVector : unmanaged, IVector<TVector>
 {
+    private const int LowPlanes = LaneAdder<TVector>.LowPlanes;
+
     private readonly LaneKernel kernel;
     private readonly LaneLayout layout;
     private readonly CancellationToken cancellation;
-    private readonly ShortRanks ranks;
     private readonly PrefixBatch batch;
     private readonly PairTile tile;
-    private readonly PairLists<TVector> lists;
-    private readonly LaneBlock<TVector>[] blocks;
     private readonly LaneFilter<TVector> filter;
     private readonly int classes;
     private readonly int tables;
-    private readonly int bits;
+    private readonly int highPlanes;
     private readonly int batchSize;
     private readonly int tableStride;
     private readonly TVector* signs;
-    private readonly TVector* counters;
-    private readonly TVector* carries;
+    private readonly TVector* lows;
+    private readonly TVector* highs;
     private readonly TVector* cells;
 
     public LaneCounter(LaneKernel kernel, RankedColumn[] columns, CancellationToken cancellation)
@@ -43,110 +42,150 @@ internal unsafe class LaneCounter<TVector> : Counter
     protected LaneCounter(LaneKernel kernel, RankedColumn[] columns, int classes, int tables, CancellationToken cancellation)
     {
         (this.kernel, layout, this.cancellation, this.classes, this.tables) = (kernel, kernel.Layout, cancellation, classes, tables);
-        (bits, batchSize) = (layout.CounterBits, layout.Batch);
-        (ranks, batch, tile) = (new ShortRanks(layout, Arena), new PrefixBatch(layout), new PairTile(layout.Samples));
-        lists = new PairLists<TVector>(layout, classes, ranks, Arena);
+        (highPlanes, batchSize) = (2 * layout.HighDigits, layout.Batch);
+        (Ranks, batch, tile) = (new ShortRanks(layout, Arena), new PrefixBatch(layout), new PairTile(layout.Samples));
+        Lists = new PairLists<TVector>(layout, classes, Ranks, Arena);
         filter = new LaneFilter<TVector>(layout, columns, Arena);
-        blocks = new LaneBlock<TVector>[layout.PanelLanes / LaneBlock<TVector>.Lanes];
-        for (var slot = 0; slot < blocks.Length; slot++)
+        Blocks = new LaneBlock<TVector>[layout.PanelLanes / LaneBlock<TVector>.Lanes];
+        for (var slot = 0; slot < Blocks.Length; slot++)
         {
-            blocks[slot] = new LaneBlock<TVector>(layout, Arena);
+            Blocks[slot] = new LaneBlock<TVector>(layout, Arena);
         }
 
-        // One more row than pairs: the zeros that pad the lists.
-        tableStride = 2 * (64 * PairTile.WordsFor(layout.Samples) + 1);
+        tableStride = 2 * (tile.ZeroRow + 1);
         signs = Allocate((long)tables * tableStride);
-        counters = Allocate((long)blocks.Length * tables * batchSize * classes * 2 * bits);
-        carries = Allocate(tableStride / PairLists<TVector>.Step + 4);
+        for (var table = 1; table <= tables; table++)
+        {
+            signs[table * tableStride - 2] = signs[table * tableStride - 1] = default;
+        }
+
+        lows = Allocate(CounterOf(Blocks.Length, 0, 0) * LowPlanes);
+        highs = Allocate(CounterOf(Blocks.Length, 0, 0) * highPlanes);
         cells = Allocate(layout.Groups.TrendCount * BitMatrix<TVector>.Size);
     }
 
+    protected ShortRanks Ranks { get; }
+
+    protected PairLists<TVector> Lists { get; }
+
+    protected LaneBlock<TVector>[] Blocks { get; }
+
+    /// <summary>Whether this is the first batch since the panel's blocks were loaded.</summary>
+    protected bool FirstOfPanel { get; private set; }
+
     public override void Screen(RankedColumn[] columns, UnitRange range, IGroupSink sink)
     {
-        ranks.Load(columns);
+        PrefixTest wanted = (prefix, lastPosition) => MayReach(prefix, lastPosition, sink.Floor);
+        Ranks.Load(columns);
         for (var unit = range.Start; unit < range.End;)
         {
             var units = kernel.PanelOf(unit, out var panel);
-            var (first, end) = (unit - units.Start, Math.Min(range.End, units.End) - units.Start);
-            LoadPanel(panel, first);
-            for (var batches = (end - first + batchSize - 1) / batchSize; batches > 0; batches--, first += batch.Count)
+            var (next, end) = (unit - units.Start, Math.Min(range.End, units.End) - units.Start);
+            for (FirstOfPanel = true; next < end; FirstOfPanel &= batch.Count == 0)
             {
                 cancellation.ThrowIfCancellationRequested();
-                batch.Load(first, (int)((end - first) / batches));
-                CountBatch();
-                OfferBatch(sink);
+                var batches = (end - next + batchSize - 1) / batchSize;
+                next = batch.Load(new UnitRange(next, end), (int)((end - next + batches - 1) / batches), wanted);
+                if (batch.Count > 0)
+                {
+                    CountBatch(panel);
+                    OfferBatch(sink);
+                }
             }
 
             unit = units.Start + end;
         }
     }
 
-    /// <summary>Fills in the cells that were not counted.</summary>
-    protected virtual void Complete(ReadOnlySpan<int> prefix, LaneBlock<TVector> block, TVector* cells)
+    /// <summary>False only where no group with this prefix can reach the floor.</summary>
+    protected virtual bool MayReach(ReadOnlySpan<int> prefix, int lastPosition, double floor) => true;
+
+    protected virtual void StartTile(PairTile tile, bool first)
+    {
+    }
+
+    protected virtual void UseSigns(int slot, int table, byte* signs, bool first)
+    {
+    }
+
+    /// <summary>Turns what was counted for a prefix and a block into its cells.</summary>
+    protected virtual void Complete(ReadOnlySpan<int> prefix, int slot, TVector* cells)
     {
     }
 
     protected TVector* Allocate(long vectors) => (TVector*)Arena.Allocate(vectors * sizeof(TVector));
 
-    private void LoadPanel(int panel, long firstPrefix)
+    private void LoadPanel(int panel)
     {
-        for (var slot = 0; slot < blocks.Length; slot++)
+        for (var slot = 0; slot < Blocks.Length; slot++)
         {
-            var (block, firstLane) = (blocks[slot], (long)panel * layout.PanelLanes + slot * LaneBlock<TVector>.Lanes);
+            var (block, firstLane) = (Blocks[slot], (long)panel * layout.PanelLanes + slot * LaneBlock<TVector>.Lanes);
             if (block.FirstLane != firstLane)
             {
                 block.Place(firstLane);
-                if (block.Prefixes > 0)
+                if (firstLane + LaneBlock<TVector>.Lanes > layout.Padding)
                 {
                     filter.Place(slot, block.Columns);
                 }
             }
 
-            if (block.Prefixes > firstPrefix && tables > 0)
+            if (Fitting(slot) > 0 && tables > 0)
             {
-                block.Slice(ranks);
+                block.Slice(Ranks);
             }
         }
     }
 
     /// <summary>How many of the batch's prefixes make a group with some lane of a block.</summary>
-    private int Fitting(int slot) => (int)Math.Clamp(blocks[slot].Prefixes - batch.First, 0, batch.Count);
+    private int Fitting(int slot) => batch.CountBefore(Blocks[slot].FirstLane + LaneBlock<TVector>.Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TVector* CountersOf(int slot, int table, int prefix) => counters + ((long)(slot * tables + table) * batchSize + prefix) * classes * 2 * bits;
+    private long CounterOf(int slot, int table, int prefix) => ((long)(slot * tables + table) * batchSize + prefix) * classes;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountBatch()
+    private void CountBatch(int panel)
     {
+        if (FirstOfPanel)
+        {
+            LoadPanel(panel);
+        }
+
         tile.Restart();
-        for (var fresh = true; tables > 0 && tile.MoveNext(); fresh = false)
+        for (var first = true; tables > 0 && tile.MoveNext(); first = false)
         {
             cancellation.ThrowIfCancellationRequested();
-            lists.Build(batch, tile);
-            for (var slot = 0; slot < blocks.Length; slot++)
+            Lists.Build(batch, tile, first);
+            StartTile(tile, first);
+            for (var slot = 0; slot < Blocks.Length; slot++)
             {
-                var listCount = Fitting(slot) * classes;
-                if (listCount == 0)
+                if (Fitting(slot) > 0)
                 {
-                    continue;
+                    CountTile(slot, first);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CountTile(int slot, bool first)
+    {
+        Blocks[slot].WriteSigns(tile, signs, tables, tableStride);
+        for (var table = 0; table < tables; table++)
+        {
+            var rows = (byte*)(signs + table * tableStride);
+            var low = lows + CounterOf(slot, table, 0) * LowPlanes;
+            var high = highs + CounterOf(slot, table, 0) * highPlanes;
+            UseSigns(slot, table, rows, first);
+            for (int list = 0, fitting = Fitting(slot) * classes; list < fitting; list++, low += LowPlanes, high += highPlanes)
+            {
+                if (first)
+                {
+                    NativeMemory.Clear(low, (nuint)(LowPlanes * sizeof(TVector)));
+                    NativeMemory.Clear(high, (nuint)(highPlanes * sizeof(TVector)));
                 }
 
-                blocks[slot].WriteSigns(tile, signs, tables, tableStride);
-                for (var table = 0; table < tables; table++)
+                if (Lists.Start(list + 1) - Lists.Start(list) is > 0 and var length)
                 {
-                    var counter = CountersOf(slot, table, 0);
-                    for (var list = 0; list < listCount; list++, counter += 2 * bits)
-                    {
-                        if (fresh)
-                        {
-                            NativeMemory.Clear(counter, (nuint)(2 * bits * sizeof(TVector)));
-                        }
-
-                        if (lists.Start(list) != lists.Start(list + 1))
-                        {
-                            LaneAdder<TVector>.Add(lists.Start(list), lists.Start(list + 1), (byte*)(signs + table * tableStride), counter, bits, carries);
-                        }
-                    }
+                    LaneAdder<TVector>.Add(Lists.Start(list), Lists.Start(list + 1), rows, low, high, Lists.Total(list) - (uint)length);
                 }
             }
         }
@@ -156,22 +195,24 @@ internal unsafe class LaneCounter<TVector> : Counter
     private void OfferBatch(IGroupSink sink)
     {
         var (allClasses, lastPattern) = (layout.Classes, layout.Patterns - 1);
-        for (var slot = 0; slot < blocks.Length; slot++)
+        for (var slot = 0; slot < Blocks.Length; slot++)
         {
-            var block = blocks[slot];
+            var block = Blocks[slot];
             for (int prefix = 0, fitting = Fitting(slot); prefix < fitting; prefix++)
             {
                 for (var table = 0; table < tables; table++)
                 {
-                    var counter = CountersOf(slot, table, prefix);
-                    for (var trend = 0; trend < classes; trend++, counter += 2 * bits)
+                    for (var trend = 0; trend < classes; trend++)
                     {
-                        BitMatrix<TVector>.Transpose(counter, 2, bits, cells + (table * allClasses + trend) * BitMatrix<TVector>.Size);
-                        BitMatrix<TVector>.Transpose(counter + 1, 2, bits, cells + ((lastPattern - table) * allClasses + trend) * BitMatrix<TVector>.Size);
+                        var low = lows + (CounterOf(slot, table, prefix) + trend) * LowPlanes;
+                        var high = highs + (CounterOf(slot, table, prefix) + trend) * highPlanes;
+                        LaneAdder<TVector>.Flush(low, high, Lists.Total(prefix * classes + trend));
+                        BitMatrix<TVector>.Transpose(low, high, highPlanes / 2, 2, cells + (table * allClasses + trend) * BitMatrix<TVector>.Size);
+                        BitMatrix<TVector>.Transpose(low + 1, high + 1, highPlanes / 2, 2, cells + ((lastPattern - table) * allClasses + trend) * BitMatrix<TVector>.Size);
                     }
                 }
 
-                Complete(batch[prefix], block, cells);
+                Complete(batch[prefix], slot, cells);
                 filter.Offer(batch[prefix], slot, block.Columns, (int)Math.Max(batch.FirstLane(prefix) - block.FirstLane, 0), cells, sink);
             }
         }

@@ -20,7 +20,13 @@ internal sealed class LaneLayout
     /// <summary>The widest vector. A panel is a multiple of it, so the same panels suit every processor.</summary>
     public const int WidestBlock = 512;
 
-    private const int CounterBytes = 8 << 20;
+    /// <summary>The digits of a lane's counter that every row touches.</summary>
+    public const int LowDigits = 8;
+
+    /// <summary>For the low digits of a batch against one block, which should stay in the second-level cache.</summary>
+    private const int CounterBytes = 600 << 10;
+
+    private const int SmallestBatch = 32;
     private const int LargestBatch = 256;
 
     public LaneLayout(Analysis analysis, int[] free, int laneMembers, int panelLanes)
@@ -68,15 +74,25 @@ internal sealed class LaneLayout
     /// <summary>The sign patterns of a suffix. Bit s is set where lane member s runs against the prefix's member 0.</summary>
     public int Patterns => 1 << LaneMembers;
 
-    public int CounterBits => Math.Max(BitOperations.Log2((ulong)Pairs) + 1, 4);
+    /// <summary>Enough for every pair and the rows that pad the lists.</summary>
+    public int HighDigits => Math.Max(BitOperations.Log2((ulong)(Pairs + Pairs / 8 + 16L * Samples)) + 1 - LowDigits, 0);
 
     /// <summary>The lanes before the first suffix. The part-filled block comes first, where the fewest prefixes fit.</summary>
     public long Padding => Panels * PanelLanes - Suffixes;
 
     /// <summary>The prefixes that share one table of signs.</summary>
     public int Batch => (int)Math.Min(
-        Math.Clamp(CounterBytes / (PanelLanes / 8 * Groups.TrendCount * CounterBits), 1, LargestBatch),
+        Math.Clamp(CounterBytes / (WidestBlock / 8 * Groups.TrendCount * (LowDigits + 1)), SmallestBatch, LargestBatch),
         Subsets.Estimate(Free.Length - LaneMembers, FreeInPrefix));
+
+    /// <summary>The rows that <see cref="SparseCounter{TVector}"/> would add for a column, as a share of the pairs.</summary>
+    public static double InvertedShare(RankedColumn column)
+    {
+        // Each digit of the sums takes a row per sample, and about a hundred rows' time to read out.
+        var samples = column.Ranks.Length;
+        var rows = column.AboveLowest * (samples - 1.0) + (int.Log2(samples) + 1) * (column.AboveLowest + 100.0);
+        return rows / (samples * (samples - 1.0) / 2) - column.UntiedShare;
+    }
 
     public static int[] SparsestFirst(Analysis analysis)
     {

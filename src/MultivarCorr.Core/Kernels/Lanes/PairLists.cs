@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using MultivarCorr.Core.Kernels.Vectors;
@@ -25,6 +26,7 @@ internal sealed unsafe class PairLists<TVector>
     private readonly ShortRanks ranks;
     private readonly ushort* entries;
     private readonly int* starts;
+    private readonly uint* totals;
     private readonly ushort* entriesOfByte;
     private readonly ulong* masks;
     private readonly ulong* signs;
@@ -34,11 +36,15 @@ internal sealed unsafe class PairLists<TVector>
     public PairLists(LaneLayout layout, int classes, ShortRanks ranks, Arena arena)
     {
         (members, this.classes, this.ranks, words) = (layout.PrefixMembers, classes, ranks, PairTile.WordsFor(layout.Samples));
-        entries = (ushort*)arena.Allocate((layout.Batch * (64L * words + classes * Step) + Slack) * sizeof(ushort));
-        starts = (int*)arena.Allocate((layout.Batch * classes + 1) * sizeof(int));
-        masks = (ulong*)arena.Allocate(2 * words * sizeof(ulong));
+        var lists = layout.Batch * classes;
+        entries = (ushort*)arena.Allocate((layout.Batch * 128L * words + lists * Step + Slack) * sizeof(ushort));
+        starts = (int*)arena.Allocate((lists + 1) * sizeof(int));
+        starts[0] = 0;
+        totals = (uint*)arena.Allocate(lists * sizeof(uint));
+        masks = (ulong*)arena.Allocate(2L * words * classes * sizeof(ulong));
         signs = (ulong*)arena.Allocate(layout.Batch * members * 2L * words * sizeof(ulong));
         signSlots = new int[layout.Free.Length + layout.Groups.Required.Length];
+        Inverted = new bool[signSlots.Length];
         entriesOfByte = (ushort*)arena.Allocate(256 * 8 * sizeof(ushort));
         for (var value = 0; value < 256; value++)
         {
@@ -63,29 +69,33 @@ internal sealed unsafe class PairLists<TVector>
         get => sizeof(TVector) / Unit;
     }
 
+    /// <summary>The columns that list instead the pairs which lead to a sample above their lowest value, but not by a rise.</summary>
+    public bool[] Inverted { get; }
+
     /// <summary>Where list number prefix × classes + class starts. The next one starts at its end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ushort* Start(int list) => entries + starts[list];
 
+    /// <summary>The entries that a list has had in all tiles so far, this one included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Total(int list) => totals[list];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Build(PrefixBatch batch, PairTile tile)
+    public void Build(PrefixBatch batch, PairTile tile, bool first)
     {
         var end = entries;
-        var planes = stackalloc ulong*[members];
-        for (var prefix = 0; prefix < batch.Count; prefix++)
+        var padding = Vector128.Create((ushort)(tile.ZeroRow * 2 * Half));
+        for (int prefix = 0, list = 0; prefix < batch.Count; prefix++)
         {
-            for (var k = 0; k < members; k++)
+            Intersect(batch[prefix], tile);
+            for (var mask = masks; mask < masks + classes * 2 * words; mask += 2 * words, list++)
             {
-                planes[k] = SignsOf(batch[prefix][k], tile);
-            }
-
-            for (var trend = 0; trend < classes; trend++)
-            {
-                Intersect(planes, trend << 1, tile.Words);
-                end = Append(Append(end, masks, tile.Words, 0), masks + words, tile.Words, Half);
-                new Span<ushort>(end, Step).Fill((ushort)(64 * words * 2 * Half));
+                end = Append(Append(end, mask, tile.Words, 0), mask + words, tile.Words, Half);
+                padding.Store(end);
+                padding.Store(end + 8);
                 end += -(end - entries) & (Step - 1);
-                starts[prefix * classes + trend + 1] = (int)(end - entries);
+                starts[list + 1] = (int)(end - entries);
+                totals[list] = (first ? 0 : totals[list]) + (uint)(starts[list + 1] - starts[list]);
             }
         }
 
@@ -97,26 +107,28 @@ internal sealed unsafe class PairLists<TVector>
         signed.Clear();
     }
 
-    /// <summary>The pairs in which the members with a set bit fall and the others rise; and after them, the reverse.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Intersect(ulong** planes, int falling, int count)
+    /// <summary>For each class of a prefix, the pairs that follow it while member 0 rises; then those while it falls.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Intersect(ReadOnlySpan<int> prefix, PairTile tile)
     {
         var stride = words;
-        var both = masks;
-        for (var word = 0; word < count; word++)
+        NativeMemory.Copy(SignsOf(prefix[0], tile), masks, (nuint)(2 * stride * sizeof(ulong)));
+        for (int k = 1, known = 1; k < members; k++, known *= 2)
         {
-            both[word] = planes[0][word];
-            both[stride + word] = planes[0][stride + word];
-        }
-
-        for (var k = 1; k < members; k++)
-        {
-            var with = planes[k] + (falling >> k & 1) * stride;
-            var against = planes[k] + (~falling >> k & 1) * stride;
-            for (var word = 0; word < count; word++)
+            var member = SignsOf(prefix[k], tile);
+            for (var with = masks; with < masks + known * 2 * stride; with += 2 * stride)
             {
-                both[word] &= with[word];
-                both[stride + word] &= against[word];
+                var against = with + known * 2 * stride;
+                for (var word = 0; known < classes && word < stride; word++)
+                {
+                    against[word] = with[word] & member[stride + word];
+                    against[stride + word] = with[stride + word] & member[word];
+                }
+
+                for (var word = 0; word < 2 * stride; word++)
+                {
+                    with[word] &= member[word];
+                }
             }
         }
     }
@@ -134,20 +146,23 @@ internal sealed unsafe class PairLists<TVector>
         signed.Add(column);
         signSlots[column] = signed.Count;
         var values = ranks[column];
+        var inverted = Inverted[column];
         for (var word = 0; word < tile.Words; word++)
         {
             var earlier = values + 64 * tile.Chunks[word];
             var later = values[tile.Laters[word]];
-            var pairs = later < 0 ? 0 : TVector.Above(earlier, -1, -1) & (ulong.MaxValue >> (64 - tile.Length(word)));
-            planes[word] = pairs & ~TVector.Above(earlier, -1, (short)(later - 1));
-            planes[words + word] = pairs & TVector.Above(earlier, -1, later);
+            var pairs = ulong.MaxValue >> (64 - tile.Length(word));
+            var known = later < 0 ? 0 : TVector.Above(earlier, -1, -1) & pairs;
+            var (rises, falls) = (known & ~TVector.Above(earlier, -1, (short)(later - 1)), known & TVector.Above(earlier, -1, later));
+            planes[word] = !inverted ? rises : later > 0 ? pairs & ~rises : 0;
+            planes[words + word] = !inverted ? falls : pairs & ~falls & TVector.Above(earlier, -1, 0);
         }
 
         return planes;
     }
 
     /// <summary>Writes the entry of every set bit, without a branch that depends on the bits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ushort* Append(ushort* end, ulong* bits, int count, int half)
     {
         if (sizeof(TVector) == 64 && Avx512Vbmi2.IsSupported)

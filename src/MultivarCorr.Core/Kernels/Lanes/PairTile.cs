@@ -4,7 +4,7 @@ namespace MultivarCorr.Core.Kernels.Lanes;
 
 /// <summary>
 /// Walks the pair triangle in pieces whose table of signs stays in the second-level cache. A word is one later
-/// sample against a chunk of up to 64 earlier ones, and pair number 64 × word + bit is a row of that table.
+/// sample against a chunk of up to 64 earlier ones; each of its pairs is a row of that table.
 /// </summary>
 internal sealed class PairTile(int samples)
 {
@@ -20,6 +20,9 @@ internal sealed class PairTile(int samples)
     public int[] Chunks { get; } = new int[MostWords];
 
     public int[] Laters { get; } = new int[MostWords];
+
+    /// <summary>The row after those of the pairs. It is all zeros, and pads the lists.</summary>
+    public int ZeroRow => 64 * WordsFor(samples);
 
     public static int WordsFor(int samples) => samples <= MostWords + 1 ? samples - 1 : UsualWords;
 

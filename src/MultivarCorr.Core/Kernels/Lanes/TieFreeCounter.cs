@@ -1,13 +1,15 @@
 using System.Runtime.CompilerServices;
 using MultivarCorr.Core.Kernels.Vectors;
 using MultivarCorr.Core.Preparation;
+using MultivarCorr.Core.Statistics;
 
 namespace MultivarCorr.Core.Kernels.Lanes;
 
 /// <summary>
 /// The lane kernel for triples and quadruples of a table without ties. Every pair of samples then has a trend, so
 /// a triple's counts follow from its members' pairwise discordances with no counting at all. A quadruple's follow
-/// from those and any one of its counts, which is a quarter of the work.
+/// from those and any one of its counts, which is a quarter of the work; and it has no more pairs in a trend than any
+/// triple inside it, which rules out most prefixes once the floor is high.
 /// </summary>
 internal sealed unsafe class TieFreeCounter<TVector> : LaneCounter<TVector>
     where TVector : unmanaged, IVector<TVector>
@@ -15,6 +17,8 @@ internal sealed unsafe class TieFreeCounter<TVector> : LaneCounter<TVector>
     private const int Vectors = BitMatrix<TVector>.Size;
     private readonly Discordances observed;
     private readonly uint pairs;
+    private readonly int[] free;
+    private readonly double deviation;
     private readonly TVector* gathered;
     private readonly CancellationToken cancellation;
     private Discordances current;
@@ -26,6 +30,8 @@ internal sealed unsafe class TieFreeCounter<TVector> : LaneCounter<TVector>
     {
         (this.observed, current, pairs, this.cancellation) = (observed, observed, (uint)kernel.Layout.Pairs, cancellation);
         gathered = Allocate(5 * Vectors);
+        free = kernel.Layout.Free;
+        deviation = Math.Sqrt(NullModel.Variance(observed.Columns, new int[kernel.Layout.Groups.Order], 0));
     }
 
     public override void Screen(RankedColumn[] columns, UnitRange range, IGroupSink sink)
@@ -36,11 +42,33 @@ internal sealed unsafe class TieFreeCounter<TVector> : LaneCounter<TVector>
         base.Screen(columns, range, sink);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override bool MayReach(ReadOnlySpan<int> prefix, int lastPosition, double floor)
+    {
+        if (prefix.Length == 1)
+        {
+            return true;
+        }
+
+        // Without ties every trend of every group has the same variance. Both c and d must make a triple that is large enough.
+        var needed = pairs / 8.0 + floor * deviation - 1;
+        ReadOnlySpan<uint> a = current.Row(prefix[0]), b = current.Row(prefix[1]);
+        var (ab, found) = (a[prefix[1]], 0);
+        for (var position = lastPosition + 1; position < free.Length && found < 2; position++)
+        {
+            var (ac, bc) = (a[free[position]], b[free[position]]);
+            var against = (ab + ac + bc) / 2;
+            found += Math.Max(pairs - against, against - Math.Min(ab, Math.Min(ac, bc))) >= needed ? 1 : 0;
+        }
+
+        return found == 2;
+    }
+
     /// <summary>The members are a, then b in a quadruple, and the lane's c and d.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Complete(ReadOnlySpan<int> prefix, LaneBlock<TVector> block, TVector* cells)
+    protected override void Complete(ReadOnlySpan<int> prefix, int slot, TVector* cells)
     {
-        Gather(prefix, block);
+        Gather(prefix, Blocks[slot]);
         var all = TVector.Repeat(pairs);
         var ab = TVector.Repeat(current.Row(prefix[0])[prefix[^1]]);
         for (var at = gathered; at < gathered + Vectors; at++, cells++)

@@ -181,7 +181,7 @@ internal sealed unsafe class PlaneCounter<TVector> : TileCounter
 internal static class PlaneShape
 {
     /// <summary>Later samples, and so vectors, in a plane.</summary>
-    public const int Length = 64;
+    public const int Length = 24;
 
     /// <summary>Columns that have planes at one time.</summary>
     public const int MostColumns = 256;

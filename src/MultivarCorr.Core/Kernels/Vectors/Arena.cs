@@ -1,28 +1,36 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 
 namespace MultivarCorr.Core.Kernels.Vectors;
 
-/// <summary>A counter's buffers: aligned to cache lines, which managed arrays are not, and freed together.</summary>
+/// <summary>
+/// A counter's buffers: pinned, aligned to cache lines, and given back together. They come from the shared pool,
+/// because faulting in fresh pages for every job costs a tenth of a short run.
+/// </summary>
 internal sealed unsafe class Arena : IDisposable
 {
     private const int CacheLine = 64;
-    private readonly List<nint> blocks = [];
+    private readonly List<byte[]> blocks = [];
+    private readonly List<nint> pins = [];
 
-    /// <summary>Zeroed memory.</summary>
+    /// <summary>Memory that holds whatever it held before.</summary>
     public void* Allocate(long bytes)
     {
-        var block = (nint)NativeMemory.AllocZeroed((nuint)(bytes + CacheLine));
-        blocks.Add(block);
-        return (void*)((block + CacheLine - 1) & -CacheLine);
+        blocks.Add(ArrayPool<byte>.Shared.Rent(checked((int)bytes + CacheLine)));
+        var pin = GCHandle.Alloc(blocks[^1], GCHandleType.Pinned);
+        pins.Add(GCHandle.ToIntPtr(pin));
+        return (void*)((pin.AddrOfPinnedObject() + CacheLine - 1) & -CacheLine);
     }
 
     public void Dispose()
     {
-        foreach (var block in blocks)
+        for (var i = 0; i < pins.Count; i++)
         {
-            NativeMemory.Free((void*)block);
+            GCHandle.FromIntPtr(pins[i]).Free();
+            ArrayPool<byte>.Shared.Return(blocks[i]);
         }
 
         blocks.Clear();
+        pins.Clear();
     }
 }

@@ -14,14 +14,16 @@ internal static unsafe class LaneAdder<TVector>
 {
     public const int LowPlanes = 2 * (LaneLayout.LowDigits + 1);
 
-    /// <summary>Adds a list, after <paramref name="added"/> earlier entries.</summary>
+    /// <summary>Adds a list, after <paramref name="added"/> earlier entries. <paramref name="sixteens"/> is room for two vectors per 16 entries.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static void Add(ushort* list, ushort* end, byte* table, TVector* low, TVector* high, uint added)
+    public static void Add(ushort* list, ushort* end, byte* table, TVector* low, TVector* high, uint added, TVector* sixteens)
     {
         TVector ones = low[0], twos = low[2], fours = low[4], eights = low[6];
         TVector onesM = low[1], twosM = low[3], foursM = low[5], eightsM = low[7];
-        TVector d4 = low[8], d5 = low[10], d6 = low[12], d7 = low[14], overflow = low[16];
-        TVector d4M = low[9], d5M = low[11], d6M = low[13], d7M = low[15], overflowM = low[17];
+
+        // With 32 registers the middle digits are added in the shadow of the loads. With 16 they need a loop of their own.
+        var middle = sizeof(TVector) == 64 ? new MiddleDigits(low + 8) : default;
+        var last = sixteens;
         for (; list < end; list += 16)
         {
             AddFour(list, table, ref ones, ref twos, ref onesM, ref twosM, out var a, out var aM);
@@ -32,18 +34,28 @@ internal static unsafe class LaneAdder<TVector>
             AddFour(list + 12, table, ref ones, ref twos, ref onesM, ref twosM, out b, out bM);
             a = CarrySave.Add(ref eights, first, CarrySave.Add(ref fours, a, b));
             aM = CarrySave.Add(ref eightsM, firstM, CarrySave.Add(ref foursM, aM, bM));
-            overflow |= AddOne(ref d7, AddOne(ref d6, AddOne(ref d5, AddOne(ref d4, a))));
-            overflowM |= AddOne(ref d7M, AddOne(ref d6M, AddOne(ref d5M, AddOne(ref d4M, aM))));
-            if ((byte)(added += 16) == 0)
+            if (sizeof(TVector) == 64)
             {
-                Carry(overflow, overflowM, high, added);
-                overflow = overflowM = default;
+                middle.Add(a, aM, high, added += 16);
+            }
+            else
+            {
+                *last++ = a;
+                *last++ = aM;
             }
         }
 
-        Store(low, ones, onesM, twos, twosM, fours, foursM);
-        Store(low + 6, eights, eightsM, d4, d4M, d5, d5M);
-        Store(low + 12, d6, d6M, d7, d7M, overflow, overflowM);
+        Store(low, ones, onesM, twos, twosM);
+        Store(low + 4, fours, foursM, eights, eightsM);
+        if (sizeof(TVector) != 64)
+        {
+            for (middle = new MiddleDigits(low + 8); sixteens < last; sixteens += 2)
+            {
+                middle.Add(sixteens[0], sixteens[1], high, added += 16);
+            }
+        }
+
+        middle.Save(low + 8);
     }
 
     /// <summary>Moves the last overflow into the high digits, after the last list.</summary>
@@ -70,14 +82,12 @@ internal static unsafe class LaneAdder<TVector>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(TVector* planes, TVector a, TVector b, TVector c, TVector d, TVector e, TVector f)
+    private static void Store(TVector* planes, TVector a, TVector b, TVector c, TVector d)
     {
         planes[0] = a;
         planes[1] = b;
         planes[2] = c;
         planes[3] = d;
-        planes[4] = e;
-        planes[5] = f;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -95,4 +105,34 @@ internal static unsafe class LaneAdder<TVector>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector Row(byte* table, nint entry) => *(TVector*)(table + entry * PairLists<TVector>.Unit);
+
+    /// <summary>Digits 4 to 7 of both counters, and their overflow.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private struct MiddleDigits(TVector* planes)
+    {
+        private TVector d4 = planes[0], d5 = planes[2], d6 = planes[4], d7 = planes[6], overflow = planes[8];
+        private TVector d4M = planes[1], d5M = planes[3], d6M = planes[5], d7M = planes[7], overflowM = planes[9];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(TVector sixteens, TVector sixteensM, TVector* high, uint added)
+        {
+            overflow |= AddOne(ref d7, AddOne(ref d6, AddOne(ref d5, AddOne(ref d4, sixteens))));
+            overflowM |= AddOne(ref d7M, AddOne(ref d6M, AddOne(ref d5M, AddOne(ref d4M, sixteensM))));
+            if ((byte)added == 0)
+            {
+                Carry(overflow, overflowM, high, added);
+                overflow = default;
+                overflowM = default;
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Save(TVector* target)
+        {
+            Store(target, d4, d4M, d5, d5M);
+            Store(target + 4, d6, d6M, d7, d7M);
+            target[8] = overflow;
+            target[9] = overflowM;
+        }
+    }
 }

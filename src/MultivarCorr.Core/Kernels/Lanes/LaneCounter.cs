@@ -31,6 +31,7 @@ internal unsafe class LaneCounter<TVector> : Counter
     private readonly TVector* signs;
     private readonly TVector* lows;
     private readonly TVector* highs;
+    private readonly TVector* sixteens;
     private readonly TVector* cells;
 
     public LaneCounter(LaneKernel kernel, RankedColumn[] columns, CancellationToken cancellation)
@@ -61,6 +62,7 @@ internal unsafe class LaneCounter<TVector> : Counter
 
         lows = Allocate(CounterOf(Blocks.Length, 0, 0) * LowPlanes);
         highs = Allocate(CounterOf(Blocks.Length, 0, 0) * highPlanes);
+        sixteens = Allocate(tableStride / 8 + 2);
         cells = Allocate(layout.Groups.TrendCount * BitMatrix<TVector>.Size);
     }
 
@@ -185,7 +187,7 @@ internal unsafe class LaneCounter<TVector> : Counter
 
                 if (Lists.Start(list + 1) - Lists.Start(list) is > 0 and var length)
                 {
-                    LaneAdder<TVector>.Add(Lists.Start(list), Lists.Start(list + 1), rows, low, high, Lists.Total(list) - (uint)length);
+                    LaneAdder<TVector>.Add(Lists.Start(list), Lists.Start(list + 1), rows, low, high, Lists.Total(list) - (uint)length, sixteens);
                 }
             }
         }

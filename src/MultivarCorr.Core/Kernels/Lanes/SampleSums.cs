@@ -137,7 +137,7 @@ internal sealed unsafe class SampleSums<TVector>
     private long Offset(int slot, int table, int sample) => (slot * tables + table) * 2 * High + (long)(sample + sample / PageSamples) * Planes;
 
     private void Add(int list, byte* table, TVector* low, TVector* high, uint added) =>
-        LaneAdder<TVector>.Add(entries + ends[list], entries + ends[list + 1], table, low, high, added);
+        LaneAdder<TVector>.Add(entries + ends[list], entries + ends[list + 1], table, low, high, added, scratch + 2 * Planes);
 
     /// <summary>One list a page.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,0 +1,3 @@
+using MultivarCorr.Simulate;
+
+Console.Out.Write(Meadow.ToCsv());

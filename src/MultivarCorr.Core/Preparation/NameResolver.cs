@@ -84,7 +84,8 @@ internal static class NameResolver
 
     private static string Quote(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"'{name}'"));
 
-    private static int Distance(string typed, string name)
+    /// <summary>The edits, case aside, that turn one text into the other.</summary>
+    public static int Distance(string typed, string name)
     {
         var a = typed.AsSpan(0, Math.Min(typed.Length, ComparedLength));
         var b = name.AsSpan(0, Math.Min(name.Length, ComparedLength));

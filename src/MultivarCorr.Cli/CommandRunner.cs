@@ -15,15 +15,18 @@ internal static class CommandRunner
 {
     public static int Run(RootCommand root, string[] arguments)
     {
-        var quiet = new Option<bool>("--quiet") { Description = "Say nothing on standard error but errors.", Recursive = true };
+        var quiet = new Option<bool>("--quiet") { Description = "Say nothing on standard error but errors: no progress and no notices.", Recursive = true };
         root.Add(quiet);
         Examples.ShowInHelp(root);
+        root.WithExample("See how a table is read", "inspect table.csv")
+            .WithExample("Screen it, and explore the result in a browser", "screen table.csv --out report.html")
+            .WithExample("The options of a command", "screen --help");
 
         // A variable's name may start with '@', so there are no response files.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        if (UsageErrors.Of(parsed) is { } mistake)
         {
-            Messages.Error($"{parsed.Errors[0].Message} See --help.");
+            Messages.Error(mistake);
             return ExitCode.BadInput;
         }
 

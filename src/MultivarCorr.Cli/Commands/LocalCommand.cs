@@ -14,13 +14,21 @@ internal static class LocalCommand
         var (command, output) = (new Command(arguments.Name, arguments.Description), new OutputOptions());
         arguments.AddTo(command);
         output.AddTo(command);
-        command.SetAction(parsed => Run(parsed, arguments, output.Bind(parsed)));
-        return command;
+        command.SetAction(parsed => Run(parsed, arguments, output));
+        return arguments is ScreenArguments
+            ? command
+                .WithExample("The best triples, and a report to explore", "screen table.csv --out - --out report.html")
+                .WithExample("Groups of four with no bystander, corrected for sampling effort", "screen table.csv --order 4 --min-link 0.2 --transform relative --out result.json")
+                .WithExample("Every pair with one species, for R or a spreadsheet", "screen table.csv --order 2 --with Poa --all --out pairs.csv")
+            : command
+                .WithExample("Every trend of three species", "measure table.csv --columns Poa,Lolium,Trifolium")
+                .WithExample("The same with plots", "measure table.csv --columns Poa,Lolium,Trifolium --out report.html");
     }
 
-    private static int Run(ParseResult parsed, AnalysisArguments arguments, ResultOutput output)
+    private static int Run(ParseResult parsed, AnalysisArguments arguments, OutputOptions outputOptions)
     {
         var cancellation = Interruption.Watch();
+        var output = new Safekeeping(outputOptions.Bind(parsed));
         var work = arguments.Work.Bind(parsed);
         var analysis = arguments.Prepare(parsed);
         var plan = Planner.ForThreads(analysis, work.Split, work.Jobs, work.Threads);
@@ -38,7 +46,7 @@ internal static class LocalCommand
             Messages.Notice(notice);
         }
 
-        output.Write(result, () => analysis);
+        output.Write(result, analysis);
         return ExitCode.Done;
     }
 }

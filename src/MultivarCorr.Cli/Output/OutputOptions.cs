@@ -5,7 +5,11 @@ using MultivarCorr.Reports;
 
 namespace MultivarCorr.Cli.Output;
 
-internal sealed record OutputTarget(Destination Destination, ResultFormat Format);
+internal sealed record OutputTarget(Destination Destination, ResultFormat Format)
+{
+    /// <summary>Said once the file is written, even under --quiet: for a file that the user did not ask for.</summary>
+    public string? Announcement { get; init; }
+}
 
 /// <summary>The options that say where a result goes, and in which format.</summary>
 /// <param name="formats">The formats offered: <see cref="ResultFormats.Choices"/>, or a start of it.</param>

@@ -75,7 +75,11 @@ internal sealed class ResultOutput(IReadOnlyList<OutputTarget> targets)
                 Messages.Notice(notice);
             }
 
-            if (targets[i].Destination.IsFile)
+            if (targets[i].Announcement is { } announcement)
+            {
+                Messages.Essential(announcement);
+            }
+            else if (targets[i].Destination.IsFile)
             {
                 Messages.Info($"Wrote {targets[i].Destination.Path}");
             }

@@ -83,7 +83,7 @@ internal sealed class ScreenTableWriter(ScreenResult screen, Stream stream, Term
     /// <summary>Gives up the lesser columns, then cuts names, and takes more lines for a group where they would become too short to read.</summary>
     private void Fit(List<GroupResult> rows, int width)
     {
-        const int ReadableCells = 14;
+        const int ReadableCells = 20;
         const int ReadableCellsWithLabel = 28;
         if (Excess(rows, width) <= 0)
         {

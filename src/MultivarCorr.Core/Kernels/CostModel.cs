@@ -25,6 +25,15 @@ internal static class CostModel
     /// <summary>Without ternary logic, an adder takes five instructions instead of two.</summary>
     private static double Logic => Processor.Width == VectorWidth.Bits512 ? 1 : 1.4;
 
+    /// <summary>The seconds of a whole local command: starting, reading, counting and writing.</summary>
+    public static double WholeRun(Analysis analysis, Plan plan, int threads)
+    {
+        var (samples, order) = ((double)analysis.Dataset.Samples, analysis.Groups.Order);
+        var rows = analysis.Screen is { } screen ? screen.All ? analysis.Groups.Count : Math.Min(screen.Top, analysis.Groups.Count) : 0;
+        var around = Nanosecond * (samples * (80 + 50 * analysis.Dataset.Columns.Length) + rows * 500.0 * order);
+        return 0.15 + Compiling(analysis, plan.Observed.Kernel.Kind) + around + plan.Seconds / Math.Min(threads, plan.Jobs);
+    }
+
     public static double Shuffle(Analysis analysis) => Nanosecond * analysis.Dataset.Columns.Length * (20 + 2.0 * analysis.Dataset.Samples);
 
     /// <summary>The vector kernels are compiled for the processor when they first run.</summary>

@@ -49,6 +49,20 @@ internal static class KernelCatalog
         return candidates;
     }
 
+    /// <summary>The kernel and the instructions it will use here, for people.</summary>
+    public static string Describe(KernelChoice choice) => choice.Kind switch
+    {
+        KernelKind.Pairwise => "pairwise kernel",
+        KernelKind.Sorting => "sorting kernel",
+        _ => (choice.Kind == KernelKind.Planes ? "plane kernel, " : "lane kernel, ") + Processor.Width switch
+        {
+            VectorWidth.Bits512 => "512-bit vectors",
+            VectorWidth.Bits256 => "256-bit vectors",
+            VectorWidth.Bits128 => "128-bit vectors",
+            _ => "scalar",
+        },
+    };
+
     public static Kernel Create(Analysis analysis, KernelChoice choice) => Create(analysis, choice, Processor.Width);
 
     /// <summary>Tests name a width. One that the processor lacks is an error, never a silent fallback.</summary>

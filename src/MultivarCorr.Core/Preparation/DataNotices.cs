@@ -16,10 +16,9 @@ internal static class DataNotices
             return null;
         }
 
-        var why = rare == 0 ? "they are constant, which no --min-prevalence keeps"
-            : Invariant($"{rare:N0} differ from their most common value in under {minPrevalence * 100:0.####} % of the samples (a lower --min-prevalence keeps them)")
-                + (constant > 0 ? Invariant($", and {constant:N0} are constant") : "");
-        return new("variables_filtered", Invariant($"{rare + constant:N0} of {total:N0} variables were left out: {why}."));
+        var why = rare == 0 ? " as constant, which no --min-prevalence keeps" : Invariant(
+            $": {(constant == 0 ? "they" : Invariant($"{constant:N0} constant, and {rare:N0} that"))} differ from their most common value in under {minPrevalence * 100:0.####} % of the samples. A lower --min-prevalence keeps those");
+        return new("variables_filtered", Invariant($"Left out {rare + constant:N0} of {total:N0} variables{why}."));
     }
 
     public static Notice? EmptySamples(Table table, SampleScaling scaling)

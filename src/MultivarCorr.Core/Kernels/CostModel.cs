@@ -48,7 +48,7 @@ internal static class CostModel
     public static KernelCost Pairwise(Analysis analysis)
     {
         var (order, samples) = (analysis.Groups.Order, analysis.Dataset.Samples);
-        var perPair = samples < PairwiseCounter.FewestForVectors || Processor.Width == VectorWidth.Scalar ? 1 + 0.7 * order : 1 + 0.12 * order;
+        var perPair = samples < PairwiseCounter.FewestForVectors || Processor.Width == VectorWidth.Scalar ? 1 + 0.7 * order : 1.5 + 0.15 * order;
         return InTableOrder(analysis, KernelKind.Pairwise, analysis.Pairs * perPair + 4.0 * samples * order);
     }
 
@@ -61,7 +61,7 @@ internal static class CostModel
         }
 
         var sweeps = analysis.Groups.Order == 2 ? 1 : 5;
-        return InTableOrder(analysis, KernelKind.Sorting, sweeps * (100 + analysis.Dataset.Samples * (3 + 2.5 * depth)));
+        return InTableOrder(analysis, KernelKind.Sorting, sweeps * (100 + analysis.Dataset.Samples * (4 + 5 * depth)));
     }
 
     public static KernelCost Planes(Analysis analysis)
@@ -73,7 +73,7 @@ internal static class CostModel
         // A column's planes serve many groups only while all the columns have planes at once.
         var planesPerGroup = columns + groups.Order <= PlaneShape.MostColumns ? Math.Max((double)columns / groups.Count, 0.02) : 1;
         var splitsPerGroup = groups.Free.Length == groups.Chosen ? 1 : Math.Min(1.5 * groups.Chosen / groups.Free.Length, 1);
-        var perVector = 1 + groups.TrendCount * Logic * (0.5 + 0.6 * splitsPerGroup) + 1.2 * planesPerGroup;
+        var perVector = 2 + groups.TrendCount * Logic * (0.65 + 0.9 * splitsPerGroup) + 1.2 * planesPerGroup;
         return InTableOrder(analysis, KernelKind.Planes, 40 + vectors * perVector + 3.0 * samples * planesPerGroup);
     }
 

@@ -1,0 +1,89 @@
+using System.Data;
+using System.Globalization;
+using MultivarCorr.Core;
+using Npgsql;
+
+namespace MultivarCorr.Storage.Connections;
+
+/// <summary>The connections of one process. Each call is one try, and an outage is a <see cref="DatabaseUnavailableException"/>.</summary>
+internal sealed class Database : IDisposable
+{
+    private readonly NpgsqlConnectionStringBuilder address;
+    private readonly NpgsqlDataSource source;
+    private readonly string stallMilliseconds;
+
+    /// <param name="setting">The text of <see cref="PostgresAddress.Setting"/>.</param>
+    /// <param name="answerTimeout">How long a statement may go unanswered.</param>
+    /// <param name="stallTimeout">How long the server lets a transaction of this process stand still before it ends it and frees its locks.</param>
+    public Database(string? setting, TimeSpan answerTimeout, TimeSpan stallTimeout)
+    {
+        address = PostgresAddress.Parse(setting);
+        address.Default("Application Name", "multivarcorr");
+        address.Default("Timeout", 8);
+        address.Default("Command Timeout", (int)Math.Ceiling(answerTimeout.TotalSeconds));
+        address.Default("Maximum Pool Size", 10);
+        address.Default("TCP Keepalive Time", 15);
+        address.Default("TCP Keepalive Interval", 5);
+        address.Default("TCP Keepalive", true);
+
+        // Asking for it makes a slim image complain of a missing Kerberos library.
+        address.Default("GSS Encryption Mode", "Disable");
+        stallMilliseconds = ((int)stallTimeout.TotalMilliseconds).ToString(CultureInfo.InvariantCulture);
+        try
+        {
+            source = NpgsqlDataSource.Create(address);
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
+        {
+            throw new InputException($"{PostgresAddress.Setting} cannot be used: {exception.Message}");
+        }
+    }
+
+    public string Name => address.Database ?? address.Username ?? Environment.UserName;
+
+    /// <summary>The setting for another database of the same server. It holds the password.</summary>
+    public string SettingFor(string database) => new NpgsqlConnectionStringBuilder(address.ConnectionString) { Database = database }.ConnectionString;
+
+    /// <summary>Each statement of <paramref name="work"/> commits by itself.</summary>
+    public async Task<T> RunAsync<T>(Func<Session, Task<T>> work, CancellationToken cancellation)
+    {
+        var connected = false;
+        await using var connection = source.CreateConnection();
+        try
+        {
+            await connection.OpenAsync(cancellation);
+            connected = true;
+            return await work(new Session(connection, cancellation));
+        }
+        catch (Exception exception) when (ReasonOf(exception) is { } reason)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var verb = reason == Unavailability.Refused ? "refuses the connection" : "cannot be reached";
+            var cause = exception is PostgresException error ? error.MessageText : exception.GetBaseException().Message;
+            throw new DatabaseUnavailableException(
+                reason, $"PostgreSQL at {address.Host}:{address.Port} ({PostgresAddress.Setting}) {verb}: {cause.TrimEnd('.')}.", exception);
+        }
+
+        // Whatever is thrown once the connection has broken comes from that.
+        Unavailability? ReasonOf(Exception exception) => DatabaseUnavailableException.Classify(exception, connected)
+            ?? (connection.State != ConnectionState.Open && exception is not (OperationCanceledException or OutOfMemoryException) ? Unavailability.Down : null);
+    }
+
+    /// <summary>All of <paramref name="work"/> commits, or none of it.</summary>
+    public Task<T> TransactAsync<T>(Func<Session, Task<T>> work, CancellationToken cancellation) => RunAsync(
+        async session =>
+        {
+            // Closing the connection rolls back. The limits keep a frozen or vanished process from holding locks for hours.
+            var transaction = await session.Connection.BeginTransactionAsync(IsolationLevel.ReadCommitted, cancellation);
+            await session.ExecuteAsync($"""
+                SELECT set_config('lock_timeout', '5s', true), set_config('idle_in_transaction_session_timeout', {stallMilliseconds}, true),
+                       set_config('tcp_keepalives_idle', '30', true), set_config('tcp_keepalives_interval', '10', true), set_config('tcp_keepalives_count', '3', true)
+                """);
+            var result = await work(session);
+            await transaction.CommitAsync(cancellation);
+            return result;
+        },
+        cancellation);
+
+    public void Dispose() => source.Dispose();
+}

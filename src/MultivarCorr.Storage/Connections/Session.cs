@@ -1,0 +1,52 @@
+using Npgsql;
+
+namespace MultivarCorr.Storage.Connections;
+
+/// <summary>An open connection, and the token that ends whatever is done on it.</summary>
+internal sealed class Session(NpgsqlConnection connection, CancellationToken cancellation)
+{
+    public NpgsqlConnection Connection => connection;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>Returns the number of rows changed.</summary>
+    public async Task<int> ExecuteAsync(Sql sql)
+    {
+        await using var command = sql.ToCommand(connection);
+        return await command.ExecuteNonQueryAsync(cancellation);
+    }
+
+    public async Task<List<T>> QueryAsync<T>(Sql sql, Func<Row, T> read)
+    {
+        await using var command = sql.ToCommand(connection);
+        await using var reader = await command.ExecuteReaderAsync(cancellation);
+        var rows = new List<T>();
+        while (await reader.ReadAsync(cancellation))
+        {
+            rows.Add(read(new Row(reader)));
+        }
+
+        return rows;
+    }
+
+    /// <summary>The first row, or the default value if there is none.</summary>
+    public async Task<T?> FirstAsync<T>(Sql sql, Func<Row, T> read) => (await QueryAsync(sql, read)).FirstOrDefault();
+
+    public Task<T?> ValueAsync<T>(Sql sql) => FirstAsync(sql, row => row.Next<T>());
+
+    /// <summary>For a transaction that takes a page of a run's groups. Statistics lag behind a COPY, and the planner would sort all the groups for each page.</summary>
+    public Task WalkIndexesAsync() => ExecuteAsync($"SELECT set_config('enable_sort', 'off', true), set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)");
+}
+
+/// <summary>The columns of a row, read from left to right.</summary>
+internal sealed class Row(NpgsqlDataReader reader)
+{
+    private int column = -1;
+
+    /// <summary>SQL's null gives the default value.</summary>
+    public T Next<T>() => reader.IsDBNull(++column) ? default! : reader.GetFieldValue<T>(column);
+
+    public string NextText() => StoredText.Unescape(Next<string>());
+
+    public string[] NextTexts() => StoredText.UnescapeAll(Next<string[]>());
+}

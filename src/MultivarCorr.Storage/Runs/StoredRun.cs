@@ -1,0 +1,88 @@
+using MultivarCorr.Core;
+using MultivarCorr.Core.Preparation;
+using MultivarCorr.Storage.Connections;
+using MultivarCorr.Storage.Datasets;
+
+namespace MultivarCorr.Storage.Runs;
+
+/// <summary>A run's question as it was submitted, without its data.</summary>
+internal sealed record StoredRun(Guid Id, string DataHash, int Samples, long Groups, byte[] Plan, AnalysisOptions Options)
+{
+    public required IReadOnlyList<string> Names { get; init; }
+
+    public required IReadOnlyDictionary<string, string> Labels { get; init; }
+
+    public required IReadOnlyList<Notice> Notices { get; init; }
+
+    /// <exception cref="InputException">There is no such run.</exception>
+    public static async Task<StoredRun> LoadAsync(Session session, Guid id)
+    {
+        var variables = await session.QueryAsync(
+            $"SELECT name, label FROM multivarcorr_store.variables WHERE run_id = {id} ORDER BY position", row => (Name: row.NextText(), Label: row.NextText()));
+        var notices = await session.QueryAsync(
+            $"SELECT code, text FROM multivarcorr_store.notices WHERE run_id = {id} ORDER BY position", row => new Notice(row.NextText(), row.NextText()));
+
+        // The run is read last: if it is still there, the rest was whole.
+        var run = await session.FirstAsync(
+            $"""
+            SELECT dataset_hash, samples, group_count, plan, kind, group_size, top, lists_all, with_variables, min_prevalence, min_link,
+                   excluded_columns, chosen_columns, transform, permutations, seed
+            FROM multivarcorr_store.runs JOIN multivarcorr_store.datasets ON hash = dataset_hash WHERE id = {id}
+            """,
+            row => new StoredRun(id, row.Next<string>(), row.Next<int>(), row.Next<long>(), row.Next<byte[]>(), ReadOptions(row))
+            {
+                Names = variables.ConvertAll(variable => variable.Name),
+                Labels = variables.Where(variable => variable.Label is not null).ToDictionary(),
+                Notices = notices,
+            });
+        return run ?? throw RunStatus.Unknown(id.ToString());
+    }
+
+    public async Task<Analysis> LoadAnalysisAsync(Session session, bool withSampleNames)
+    {
+        var sampleNames = withSampleNames ? await session.ValueAsync<string[]>($"SELECT sample_names FROM multivarcorr_store.runs WHERE id = {Id}") : null;
+        var columns = await Task.Run(() => session.LoadDataset(DataHash).Columns, session.Cancellation);
+        return new Analysis(new Dataset(Names, columns), Options)
+        {
+            Notices = Notices,
+            Labels = Labels,
+            SampleNames = sampleNames is null ? null : StoredText.UnescapeAll(sampleNames),
+        };
+    }
+
+    /// <summary>Whether it gives the same numbers and labels. How the work is cut does not matter.</summary>
+    public bool IsSameWork(Analysis analysis) =>
+        DataHash == analysis.Dataset.Hash
+        && Scalars(Options) == Scalars(analysis.Options)
+        && Options.Exclude.SequenceEqual(analysis.Options.Exclude)
+        && Options.Columns.SequenceEqual(analysis.Options.Columns)
+        && ((Options as ScreenOptions)?.With ?? []).SequenceEqual(analysis.Screen?.With ?? [])
+        && !Labels.Except(analysis.Labels).Any() && Labels.Count == analysis.Labels.Count;
+
+    /// <summary>Records compare lists by reference, so the lists are set to the one empty array.</summary>
+    private static AnalysisOptions Scalars(AnalysisOptions options) =>
+        (options is ScreenOptions screen ? screen with { With = [] } : options) with { Exclude = [], Columns = [] };
+
+    private static AnalysisOptions ReadOptions(Row row)
+    {
+        var isScreen = row.Next<string>() == "screen";
+        var screen = new ScreenOptions
+        {
+            Order = row.Next<int>(),
+            Top = row.Next<int?>() ?? new ScreenOptions().Top,
+            All = row.Next<bool>(),
+            With = row.NextTexts(),
+            MinPrevalence = row.Next<double>(),
+            MinLink = row.Next<double>(),
+        };
+        AnalysisOptions options = isScreen ? screen : new MeasureOptions();
+        return options with
+        {
+            Exclude = row.NextTexts(),
+            Columns = row.NextTexts(),
+            Transform = Enum.Parse<Transform>(row.Next<string>(), ignoreCase: true),
+            Permutations = row.Next<int>(),
+            Seed = (ulong)row.Next<decimal>(),
+        };
+    }
+}

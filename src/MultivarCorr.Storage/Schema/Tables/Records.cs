@@ -1,0 +1,29 @@
+namespace MultivarCorr.Storage.Schema.Tables;
+
+/// <summary>Ranked data, stored once however many runs use it.</summary>
+internal sealed record DatasetRecord(string Hash, int Samples, int Variables);
+
+/// <summary>A piece of a dataset's gzipped bytes, since one field holds at most 1 GB.</summary>
+internal sealed record DatasetChunkRecord(string DatasetHash, int Position, byte[] Bytes);
+
+/// <summary>An analysed variable. Positions start at 1.</summary>
+internal sealed record VariableRecord(Guid RunId, int Position, string Name, string? Label);
+
+internal sealed record NoticeRecord(Guid RunId, int Position, string Code, string Text);
+
+/// <summary>What is merged so far: the tiles of one open slot, or, as slot −1, all the closed slots of a phase.</summary>
+internal sealed record CheckpointRecord(Guid RunId, int Phase, long Slot, int Tiles, byte[] Tally);
+
+/// <summary>A row of a screen. Members are positions of variables.</summary>
+internal sealed record GroupRecord(
+    Guid RunId, long Position, int? Rank, int[] Members, string Trend, long Count, long[] Counts, long UntiedPairs,
+    double Delta, double Iota, double PPaper, double Z, double WeakestLink, double? ByChance, double? PAdjusted, double? Q);
+
+/// <summary>A row of a measure.</summary>
+internal sealed record TrendRecord(Guid RunId, int Position, string Trend, long Count, double Delta, double Iota, double PPaper, double Z, double PCalibrated);
+
+/// <summary>A worker that has shown itself lately.</summary>
+internal sealed record WorkerRecord(Guid Id, string Name, int Threads, DateTime StartedAt, DateTime LeaseEndsAt);
+
+/// <summary>A deleted run whose groups are still being removed.</summary>
+internal sealed record DeletedRunRecord(Guid Id);

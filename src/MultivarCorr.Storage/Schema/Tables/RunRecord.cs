@@ -1,0 +1,88 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace MultivarCorr.Storage.Schema.Tables;
+
+/// <summary>A run: its question, which never changes, and how far it is.</summary>
+internal sealed record RunRecord(
+    Guid Id,
+    string? Key,
+    string Source,
+    string DatasetHash,
+    string[]? SampleNames,
+    string Kind,
+    int GroupSize,
+    long GroupCount,
+    int? Top,
+    bool ListsAll,
+    string[] WithVariables,
+    string[] ExcludedColumns,
+    string[] ChosenColumns,
+    string Transform,
+    int Permutations,
+    ulong Seed,
+    double? MinPrevalence,
+    double? MinLink,
+    byte[] Plan,
+    double PlannedSeconds,
+    long Jobs,
+    long ObservedJobs)
+{
+    public string State { get; init; } = "";
+
+    public string? Error { get; init; }
+
+    /// <summary>The run failed because its data have no answer, as a local command would with exit 2.</summary>
+    public bool BadInput { get; init; }
+
+    /// <summary>Jobs with a lower number have a row, or are merged.</summary>
+    public long JobsReleased { get; init; }
+
+    /// <summary>The jobs that are merged.</summary>
+    public long JobsDone { get; init; }
+
+    public double Progress { get; init; }
+
+    /// <summary>The time that workers spent on the merged jobs.</summary>
+    public double CountedSeconds { get; init; }
+
+    public double? Floor { get; init; }
+
+    public byte[]? Targets { get; init; }
+
+    /// <summary>Merges begun since the last one that committed.</summary>
+    public int MergeAttempts { get; init; }
+
+    public long ResultRows { get; init; }
+
+    public long? UntiedPairs { get; init; }
+
+    public DateTime SubmittedAt { get; init; }
+
+    public DateTime? StartedAt { get; init; }
+
+    public DateTime? EndedAt { get; init; }
+
+    public static void Map(EntityTypeBuilder<RunRecord> run)
+    {
+        run.ToTable("runs", table =>
+        {
+            table.HasCheckConstraint("ck_runs_kind", "kind IN ('measure', 'screen')");
+            table.HasCheckConstraint("ck_runs_state", "state IN ('queued', 'running', 'succeeded', 'failed', 'cancelled')");
+            table.HasCheckConstraint("ck_runs_jobs", "0 <= jobs_done AND jobs_done <= jobs_released AND jobs_released <= jobs");
+            table.HasCheckConstraint("ck_runs_succeeded", "state <> 'succeeded' OR jobs_done = jobs");
+            table.HasCheckConstraint("ck_runs_error", "(state = 'failed') = (error IS NOT NULL)");
+            table.HasCheckConstraint("ck_runs_ended", "(state IN ('queued', 'running')) = (ended_at IS NULL)");
+        });
+        run.HasOne<DatasetRecord>().WithMany().HasForeignKey(r => r.DatasetHash).OnDelete(DeleteBehavior.Restrict);
+        run.HasIndex(r => r.Key).IsUnique();
+        run.HasIndex(r => r.SubmittedAt).HasDatabaseName("ix_runs_live").HasFilter("ended_at IS NULL");
+        run.Property(r => r.State).HasDefaultValue("queued");
+        run.Property(r => r.SubmittedAt).HasDefaultValueSql("now()");
+        run.Property(r => r.BadInput).HasDefaultValue(false);
+        foreach (var counter in (string[])[nameof(JobsReleased), nameof(JobsDone), nameof(Progress), nameof(CountedSeconds), nameof(MergeAttempts), nameof(ResultRows)])
+        {
+            run.Property(counter).HasDefaultValueSql("0");
+        }
+    }
+}

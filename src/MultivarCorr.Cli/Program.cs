@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MultivarCorr.Cli;
+using MultivarCorr.Cli.Cluster;
 using MultivarCorr.Cli.Commands;
 using MultivarCorr.Cli.Input;
 
@@ -9,5 +10,14 @@ var root = new RootCommand("Finds groups of species that rise and fall together,
     LocalCommand.Create(new ScreenArguments()),
     InspectCommand.Create(),
     ResultsCommand.Create(),
+    SubmitCommand.Create(),
+    ListingCommands.Runs(),
+    ListingCommands.Status(),
+    ControlCommands.Cancel(),
+    ControlCommands.Retry(),
+    ControlCommands.Delete(),
+    ServiceCommands.Migrate(),
+    ServiceCommands.Worker(),
+    ServiceCommands.Aggregator(),
 };
 return CommandRunner.Run(root, args);

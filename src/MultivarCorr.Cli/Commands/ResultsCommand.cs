@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MultivarCorr.Cli.Cluster;
 using MultivarCorr.Cli.Input;
 using MultivarCorr.Cli.Output;
 using MultivarCorr.Core;
@@ -10,21 +11,37 @@ namespace MultivarCorr.Cli.Commands;
 /// <summary><c>results</c>: writes a finished result in any format.</summary>
 internal sealed class ResultsCommand
 {
-    private readonly Argument<string> source = new("FILE.json") { Description = "A result saved as JSON; - for standard input." };
+    private readonly Argument<string> source = new("RUN|FILE.json") { Description = "The id of a run on the cluster, or a result saved as JSON; - for standard input." };
     private readonly Option<string> data = Flags.Text("--data", "TABLE", "The table that the result came from, for the report's plots of the samples.");
     private readonly InputOptions input = new();
     private readonly OutputOptions output = new();
+    private readonly WaitOptions wait = new();
 
     public static Command Create()
     {
         var results = new ResultsCommand();
-        var command = new Command("results", "Write a saved result in another format.") { results.source, results.data };
+        var command = new Command("results", "Write the result of a run, or a saved result in another format.") { results.source, results.data };
         results.output.AddTo(command);
         results.input.AddTo(command);
-        command.SetAction(results.FromFile);
+        results.wait.AddTo(command);
+        command.SetAction(results.Run);
         return command
+            .WithExample("Wait for a run on the cluster, and save its result", "results 3f2a9c1e --wait --out result.json")
             .WithExample("A saved result as a spreadsheet", "results result.json --out groups.csv")
             .WithExample("As a report, with plots of the samples", "results result.json --data table.csv --out report.html");
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var (name, waiting) = (parsed.GetRequiredValue(source), wait.Bind(parsed));
+        if (!RunArgument.IsId(name) || File.Exists(name))
+        {
+            return waiting is null ? FromFile(parsed) : throw new InputException($"--wait needs the id of a run, and '{name}' is {(File.Exists(name) ? "a file" : "not one")}.");
+        }
+
+        return parsed.GetValue(data) is null
+            ? RunResults.Fetch(name, waiting, output.Bind(parsed))
+            : throw new InputException("--data is for a saved file; a run has its samples with it.");
     }
 
     private int FromFile(ParseResult parsed)

@@ -1,0 +1,30 @@
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
+using MultivarCorr.Cli.Output;
+
+namespace MultivarCorr.Cli.Cluster.Hosting;
+
+/// <summary>Logs go to standard error: as plain lines on a terminal, else as one JSON object a line. The <c>Logging</c> section overrides this.</summary>
+internal static class ServiceLogging
+{
+    public static Dictionary<string, string?> Defaults => new()
+    {
+        ["Logging:LogLevel:Default"] = Messages.Quiet ? "Error" : "Information",
+        ["Logging:LogLevel:Microsoft.AspNetCore"] = Messages.Quiet ? "Error" : "Warning",
+
+        // An outage is logged by whatever meets it, not again by each probe. A failure to start becomes the command's error.
+        ["Logging:LogLevel:Microsoft.Extensions.Diagnostics.HealthChecks"] = "None",
+        ["Logging:LogLevel:Microsoft.Extensions.Hosting"] = "Critical",
+        ["Logging:Console:FormatterName"] = Console.IsErrorRedirected ? ConsoleFormatterNames.Json : ConsoleFormatterNames.Simple,
+        ["Logging:Console:LogToStandardErrorThreshold"] = "Trace",
+        ["Logging:Console:FormatterOptions:SingleLine"] = "true",
+        ["Logging:Console:FormatterOptions:UseUtcTimestamp"] = "true",
+        ["Logging:Console:FormatterOptions:TimestampFormat"] = Console.IsErrorRedirected ? "yyyy-MM-dd'T'HH:mm:ss.fff'Z'" : "HH:mm:ss ",
+
+        // A log reader that stalls must not stall the heartbeat.
+        ["Logging:Console:QueueFullMode"] = nameof(ConsoleLoggerQueueFullMode.DropWrite),
+    };
+
+    public static void Add(IHostApplicationBuilder builder) => builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddConsole();
+}

@@ -1,0 +1,108 @@
+using System.Diagnostics;
+using MultivarCorr.Cli.Output;
+using MultivarCorr.Cluster.Submitting;
+using MultivarCorr.Core;
+using MultivarCorr.Core.Preparation;
+using MultivarCorr.Storage.Runs;
+using static System.FormattableString;
+
+namespace MultivarCorr.Cli.Cluster;
+
+/// <summary>Waits for a run and writes its result, for <c>results RUN</c> and <c>submit --wait</c>.</summary>
+/// <param name="client">The cluster.</param>
+/// <param name="output">Where the result goes.</param>
+/// <param name="submitted">The analysis, if this process has prepared it and shown its notices.</param>
+internal sealed class RunResults(ClusterClient client, ResultOutput output, Analysis? submitted)
+{
+    /// <summary>After --timeout, how long a last look at the run may take.</summary>
+    private static readonly TimeSpan LastLook = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan IdleBeforeNotice = TimeSpan.FromSeconds(15);
+
+    public static int Fetch(string id, Wait? wait, ResultOutput output) => wait is null
+        ? OneShot.Run(id, async (client, run) => await new RunResults(client, output, submitted: null).WriteAsync(await client.StatusAsync(run)))
+        : OneShot.Run(client => new RunResults(client, output, submitted: null).WaitAndWriteAsync(id, wait, Task.CompletedTask));
+
+    /// <exception cref="CommandException">The run failed or was cancelled.</exception>
+    public static void RequireNotStopped(RunStatus status)
+    {
+        if (status.State is RunState.Failed or RunState.Cancelled)
+        {
+            var end = status.State == RunState.Failed ? $"failed: {status.Error}" : "was cancelled.";
+            throw new CommandException(ExitCode.Failed, $"Run {status.Id} {end}{(status.BadInput ? "" : $" 'multivarcorr retry {status.Id}' takes it up where it stopped.")}");
+        }
+    }
+
+    /// <param name="id">The run's id, or a start of it.</param>
+    /// <param name="wait">How long to wait.</param>
+    /// <param name="first">What this process has to finish before it starts looking.</param>
+    public async Task WaitAndWriteAsync(string id, Wait wait, Task first)
+    {
+        client.KeepTrying(outage => Messages.Notice(new Notice("server_away", $"{outage.Message} Still trying.")));
+        var pickUp = $"Run {id} goes on; 'multivarcorr results {id} --wait' picks it up.";
+        RunStatus? status;
+        try
+        {
+            status = await WaitAsync(id, wait.Timeout, first).WaitAsync(wait.Timeout + LastLook ?? Timeout.InfiniteTimeSpan, Interruption.Token);
+        }
+        catch (TimeoutException)
+        {
+            status = null;
+        }
+        catch (OperationCanceledException)
+        {
+            throw new CommandException(ExitCode.TryLater, $"Stopped waiting. {pickUp}");
+        }
+
+        await WriteAsync(status is { IsLive: false } ? status : throw new CommandException(ExitCode.TryLater, $"--timeout has passed. {pickUp}"));
+    }
+
+    private async Task<RunStatus> WaitAsync(string id, TimeSpan? timeout, Task first)
+    {
+        var (clock, toldIdle) = (Stopwatch.StartNew(), false);
+        await first;
+        await client.RequireSchemaAsync();
+        var run = await client.FindAsync(id);
+        using var progress = new ProgressDisplay();
+        while (true)
+        {
+            var status = await client.StatusAsync(run);
+            if (!status.IsLive || clock.Elapsed >= timeout)
+            {
+                return status;
+            }
+
+            progress.Report(new RunProgress(status.Progress, status.Size, status.Kind == "screen" ? "groups" : "pairs"));
+            if (!toldIdle && status.SecondsLeft is null && clock.Elapsed > IdleBeforeNotice)
+            {
+                Messages.Notice(new Notice("no_workers", "No worker is running; the run waits for 'multivarcorr worker'."));
+                toldIdle = true;
+            }
+
+            // Often at first, so that a short run is not kept waiting.
+            await Task.Delay(TimeSpan.FromMilliseconds(Math.Min(25 + clock.ElapsedMilliseconds / 200, client.PollInterval.TotalMilliseconds)), Interruption.Token);
+        }
+    }
+
+    private async Task WriteAsync(RunStatus status)
+    {
+        if (status.BadInput)
+        {
+            throw new InputException(status.Error!);
+        }
+
+        RequireNotStopped(status);
+        if (status.IsLive)
+        {
+            throw new CommandException(ExitCode.TryLater, Invariant($"Run {status.Id} has done {status.JobsDone:N0} of {status.Jobs:N0} jobs and has no result yet; add --wait."));
+        }
+
+        var reader = client.ResultOf(status.Id);
+        var result = await reader.ReadAsync();
+        foreach (var notice in result.Notices.Except(submitted?.Notices ?? []))
+        {
+            Messages.Notice(notice);
+        }
+
+        output.Write(result, () => reader.ReadAnalysisAsync().GetAwaiter().GetResult());
+    }
+}

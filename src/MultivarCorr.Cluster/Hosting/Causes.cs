@@ -1,0 +1,15 @@
+using Npgsql;
+
+namespace MultivarCorr.Cluster.Hosting;
+
+internal static class Causes
+{
+    private const int LongestText = 500;
+
+    /// <summary>A failure as one line, for a run's <c>error</c>.</summary>
+    public static string Describe(Exception exception)
+    {
+        var text = (exception is PostgresException error ? $"PostgreSQL: {error.MessageText}" : $"{exception.GetType().Name}: {exception.Message}").ReplaceLineEndings(" ");
+        return $"{text[..Math.Min(text.Length, LongestText)].TrimEnd('.')}.";
+    }
+}

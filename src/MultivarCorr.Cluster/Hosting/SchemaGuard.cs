@@ -1,0 +1,48 @@
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using MultivarCorr.Cluster.Settings;
+using MultivarCorr.Core;
+using MultivarCorr.Storage.Connections;
+using MultivarCorr.Storage.Schema;
+
+namespace MultivarCorr.Cluster.Hosting;
+
+/// <summary>
+/// Lets a service start work only on its own schema, and stops it if the schema changes under it.
+/// Since it keeps asking, it also knows whether PostgreSQL answers.
+/// </summary>
+internal sealed class SchemaGuard(Database database, ClusterSettings settings, IHostApplicationLifetime lifetime, ILogger<SchemaGuard> logger)
+    : PeriodicService(settings.HeartbeatInterval, Task.CompletedTask, logger), IHealthCheck
+{
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
+    private readonly TaskCompletionSource verified = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private long answeredAt;
+
+    public Task Verified => verified.Task;
+
+    /// <summary>Why the service was stopped, if it was.</summary>
+    public InputException? Refusal { get; private set; }
+
+    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) => Task.FromResult(
+        Verified.IsCompleted && !IsFailing && Environment.TickCount64 - Volatile.Read(ref answeredAt) < LongestSilence.TotalMilliseconds
+            ? HealthCheckResult.Healthy()
+            : HealthCheckResult.Unhealthy("PostgreSQL does not answer."));
+
+    protected override async Task RunOnceAsync(CancellationToken stopping)
+    {
+        try
+        {
+            await database.RunAsync(session => session.RequireSchemaAsync(), stopping);
+            Volatile.Write(ref answeredAt, Environment.TickCount64);
+            verified.TrySetResult();
+        }
+        catch (InputException refusal)
+        {
+            // A stop during the host's start would be reported as a failure to start.
+            await Task.Delay(Timeout.Infinite, lifetime.ApplicationStarted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            Refusal = refusal;
+            lifetime.StopApplication();
+        }
+    }
+}

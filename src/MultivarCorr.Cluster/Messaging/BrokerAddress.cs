@@ -1,0 +1,69 @@
+using System.Net.Security;
+using MultivarCorr.Cluster.Settings;
+using MultivarCorr.Core;
+using RabbitMQ.Client;
+
+namespace MultivarCorr.Cluster.Messaging;
+
+/// <summary>The broker and the names of the two queues. No error repeats the setting, which holds a password.</summary>
+internal sealed class BrokerAddress
+{
+    public const string Setting = "ConnectionStrings__RabbitMq";
+    public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(8);
+    public static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(15);
+
+    public BrokerAddress(ClusterSettings settings)
+    {
+        const string Example = "such as amqp://user:password@host:5672/vhost or amqps://…";
+        if (string.IsNullOrWhiteSpace(settings.RabbitMq))
+        {
+            throw new InputException($"{Setting} is not set; give it the address of RabbitMQ, {Example}.");
+        }
+
+        try
+        {
+            var uri = new Uri(settings.RabbitMq.Trim());
+            Factory = uri is { Host.Length: > 0, Fragment.Length: 0 } && !uri.PathAndQuery.Contains('@', StringComparison.Ordinal)
+                ? new ConnectionFactory { Uri = uri, AutomaticRecoveryEnabled = false, RequestedConnectionTimeout = Timeout, RequestedHeartbeat = Heartbeat }
+                : throw new FormatException();
+        }
+        catch (Exception exception) when (exception is FormatException or ArgumentException)
+        {
+            throw new InputException($"{Setting} cannot be read; give an address {Example}, with special characters percent-encoded.");
+        }
+
+        // Left alone, the client accepts a certificate that was issued to another host.
+        (Factory.Ssl.ServerName, Factory.Ssl.AcceptablePolicyErrors) = (Factory.HostName, SslPolicyErrors.None);
+        (JobQueue, CountedQueue) = ($"{settings.QueuePrefix}-jobs", $"{settings.QueuePrefix}-counted");
+    }
+
+    public ConnectionFactory Factory { get; }
+
+    public string JobQueue { get; }
+
+    public string CountedQueue { get; }
+
+    private BrokerUnavailableException Unavailable(Exception cause) => new(
+        $"RabbitMQ at {Factory.HostName}:{Factory.Endpoint.Port} ({Setting}) cannot be reached: "
+        + $"{(cause is OperationCanceledException or TimeoutException ? "it gave no answer in time" : cause.GetBaseException().Message.TrimEnd('.'))}.",
+        cause);
+
+    /// <summary>Gives the broker a bounded time: MassTransit would wait for it for ever.</summary>
+    /// <exception cref="BrokerUnavailableException">The work failed or took too long.</exception>
+    public async Task WithinTimeoutAsync(Func<CancellationToken, Task> work, CancellationToken cancellation)
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(Timeout);
+        try
+        {
+            await work(limit.Token).WaitAsync(limit.Token);
+        }
+        catch (Exception exception)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            throw Unavailable(exception);
+        }
+    }
+}
+
+internal sealed class BrokerUnavailableException(string message, Exception innerException) : Exception(message, innerException);

@@ -1,0 +1,100 @@
+using System.Globalization;
+using Microsoft.Extensions.Configuration;
+using MultivarCorr.Core;
+using MultivarCorr.Storage.Jobs;
+
+namespace MultivarCorr.Cluster.Settings;
+
+/// <summary>The servers and the <c>Cluster</c> section of the configuration. docs/operations.md explains each setting.</summary>
+internal sealed class ClusterSettings
+{
+    private const string Section = "Cluster";
+    private readonly IConfiguration configuration;
+    private readonly List<string> known = [];
+
+    /// <exception cref="InputException">A setting is unknown or cannot be read.</exception>
+    public ClusterSettings(IConfiguration configuration)
+    {
+        this.configuration = configuration;
+        QueuePrefix = Read(nameof(QueuePrefix), "multivarcorr", Name);
+        MaxAttempts = Read(nameof(MaxAttempts), "5", Count);
+        MaxWindow = Read(nameof(MaxWindow), "1000", Count);
+        RetryDelay = Read(nameof(RetryDelay), "1s", Duration.Parse);
+        LeaseDuration = Read(nameof(LeaseDuration), "30s", Duration.Parse);
+        PollInterval = Read(nameof(PollInterval), "1s", Duration.Parse);
+        ResendAfter = Read(nameof(ResendAfter), "30s", Duration.Parse);
+        AcknowledgeWithin = Read(nameof(AcknowledgeWithin), "1m", Duration.Parse);
+        ShutdownGrace = Read(nameof(ShutdownGrace), "10s", Duration.Parse);
+        StallTimeout = Read(nameof(StallTimeout), "5m", Duration.Parse);
+        GiveUpAfter = Read(nameof(GiveUpAfter), "10s", Duration.Parse);
+        if (configuration.GetSection(Section).GetChildren().FirstOrDefault(child => !known.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+        {
+            throw new InputException($"{Section}__{unknown.Key} is not a setting; those of {Section} are {string.Join(", ", known)}.");
+        }
+    }
+
+    public IReadOnlyList<string> Names => known;
+
+    public string? Postgres => configuration.GetConnectionString("Postgres");
+
+    public string? RabbitMq => configuration.GetConnectionString("RabbitMq");
+
+    public string QueuePrefix { get; }
+
+    public int MaxAttempts { get; }
+
+    public int MaxWindow { get; }
+
+    public TimeSpan RetryDelay { get; }
+
+    public TimeSpan LeaseDuration { get; }
+
+    public TimeSpan PollInterval { get; }
+
+    public TimeSpan ResendAfter { get; }
+
+    public TimeSpan AcknowledgeWithin { get; }
+
+    public TimeSpan ShutdownGrace { get; }
+
+    public TimeSpan StallTimeout { get; }
+
+    public TimeSpan GiveUpAfter { get; }
+
+    public RetryPolicy RetryPolicy => new(MaxAttempts, RetryDelay);
+
+    /// <summary>How often leases are renewed and checked. It is also how soon a worker sees a cancellation.</summary>
+    public TimeSpan HeartbeatInterval => TimeSpan.FromSeconds(Math.Min(LeaseDuration.TotalSeconds / 10, 2));
+
+    /// <summary>Adds the usual sources, without the file watchers that the default host would start on the working folder.</summary>
+    private static IConfigurationBuilder AddSources(IConfigurationBuilder configuration) => configuration
+        .AddJsonFile(Path.Combine(AppContext.BaseDirectory, "appsettings.json"), optional: true)
+        .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
+        .AddEnvironmentVariables();
+
+    public static IConfiguration LoadConfiguration()
+    {
+        try
+        {
+            return AddSources(new ConfigurationBuilder()).Build();
+        }
+        catch (InvalidDataException broken)
+        {
+            throw new InputException($"{broken.Message.TrimEnd('.')}: it is not a JSON object.");
+        }
+    }
+
+    private static int Count(string text, string name) => int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= 1_000_000
+        ? count
+        : throw new InputException($"{name} must be a whole number from 1 to 1000000, not '{text}'.");
+
+    private static string Name(string text, string name) => text.Length <= 100 && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_')
+        ? text
+        : throw new InputException($"{name} must be up to 100 letters, digits, '-' and '_', not '{text}'.");
+
+    private T Read<T>(string name, string usual, Func<string, string, T> parse)
+    {
+        known.Add(name);
+        return parse(configuration[$"{Section}:{name}"] is { Length: > 0 } text ? text : usual, $"{Section}__{name}");
+    }
+}

@@ -1,0 +1,46 @@
+using Microsoft.Extensions.Logging;
+using MultivarCorr.Cluster.Hosting;
+using MultivarCorr.Cluster.Settings;
+using MultivarCorr.Storage.Connections;
+using MultivarCorr.Storage.Jobs;
+
+namespace MultivarCorr.Cluster.Working;
+
+/// <summary>Renews the leases of this worker's jobs, and interrupts those whose lease is gone: their run was stopped, or they were given away.</summary>
+internal sealed class Heartbeat(Database database, ActiveJobs active, WorkerIdentity worker, SchemaGuard schema, ClusterSettings settings, ILogger<Heartbeat> logger)
+    : PeriodicService(settings.HeartbeatInterval, schema.Verified, logger)
+{
+    private static readonly TimeSpan FarewellTimeout = TimeSpan.FromSeconds(1);
+
+    public override async Task StopAsync(CancellationToken cancellationToken)
+    {
+        await base.StopAsync(cancellationToken);
+        if (schema.Verified.IsCompleted)
+        {
+            // If this fails, the worker's row runs out by itself.
+            using var limit = new CancellationTokenSource(FarewellTimeout);
+            await ((Task)database.RunAsync(session => session.UnregisterWorkerAsync(worker.Id), limit.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    protected override async Task RunOnceAsync(CancellationToken stopping)
+    {
+        var jobs = Array.FindAll(active.Snapshot(), job => job.IsClaimed);
+
+        // A connection that has silently died must not outlast the leases.
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        limit.CancelAfter(settings.LeaseDuration / 2);
+        var held = await database.RunAsync(
+            async session =>
+            {
+                var renewed = jobs.Length == 0 ? [] : await session.RenewAsync(Array.ConvertAll(jobs, job => job.Lease.Token), settings.LeaseDuration);
+                await session.RegisterWorkerAsync(worker.Id, worker.Name, worker.Threads, settings.LeaseDuration);
+                return renewed;
+            },
+            limit.Token);
+        foreach (var job in jobs.ExceptBy(held, job => job.Lease.Token))
+        {
+            job.Interrupt();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using MultivarCorr.Cluster.Hosting;
+using MultivarCorr.Cluster.Observability;
+using MultivarCorr.Cluster.Settings;
+using MultivarCorr.Storage.Connections;
+using MultivarCorr.Storage.Jobs;
+
+namespace MultivarCorr.Cluster.Working;
+
+/// <summary>
+/// Takes deliveries one at a time. Each is settled in PostgreSQL at once: claimed, given back or ignored. The acknowledgement
+/// then says "send the next", so it is put off while every thread is busy, but never beyond <see cref="ClusterSettings.AcknowledgeWithin"/>.
+/// </summary>
+internal sealed class JobIntake(
+    Database database, ActiveJobs active, JobRunner runner, SchemaGuard schema, WorkerIdentity worker, ClusterSettings settings,
+    IHostApplicationLifetime lifetime, ILogger<JobIntake> logger)
+{
+    private static readonly TimeSpan GiveBackTimeout = TimeSpan.FromSeconds(2);
+    private readonly Patience patience = new(limit: null);
+
+    public async Task ReceiveAsync(JobId id, bool alone, CancellationToken delivery)
+    {
+        using var hold = CancellationTokenSource.CreateLinkedTokenSource(delivery, lifetime.ApplicationStopping);
+        hold.CancelAfter(settings.AcknowledgeWithin);
+        try
+        {
+            await schema.Verified.WaitAsync(hold.Token);
+            if (alone)
+            {
+                await active.WaitForRoomAsync(all: true, hold.Token);
+            }
+
+            await (active.TryAdd(id, alone) is { } job ? StartAsync(job, hold.Token) : GiveBackAsync(id));
+        }
+        catch (Exception exception) when (exception is OperationCanceledException or DatabaseUnavailableException)
+        {
+            logger.JobLeft(id.Run, id.Number, "PostgreSQL did not answer in time.");
+        }
+
+        await active.WaitForRoomAsync(all: false, hold.Token);
+    }
+
+    private async Task StartAsync(ActiveJob job, CancellationToken hold)
+    {
+        var id = job.Lease.Job;
+        try
+        {
+            // A claim that is under way is not cut short with the hold: it could commit unheard, and cost the job an attempt.
+            var claimed = await patience.RetryAsync(() => ClaimAsync(job), hold);
+            if (claimed is { } floor)
+            {
+                job.IsClaimed = true;
+                runner.Start(job, floor);
+            }
+            else
+            {
+                logger.MessageIgnored(id.Run, id.Number);
+            }
+        }
+        finally
+        {
+            if (!job.IsClaimed)
+            {
+                active.Remove(job);
+            }
+        }
+    }
+
+    private async Task<double?> ClaimAsync(ActiveJob job)
+    {
+        using var limit = new CancellationTokenSource(settings.LeaseDuration);
+        return await database.RunAsync(session => session.ClaimAsync(job.Lease, worker.Name, settings.LeaseDuration), limit.Token);
+    }
+
+    private async Task GiveBackAsync(JobId id)
+    {
+        using var limit = new CancellationTokenSource(GiveBackTimeout);
+        await database.RunAsync(session => session.MarkUnsentAsync([id]), limit.Token);
+    }
+}

@@ -1,0 +1,100 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using MultivarCorr.Cluster.Hosting;
+using MultivarCorr.Cluster.Observability;
+using MultivarCorr.Cluster.Settings;
+using MultivarCorr.Core.Planning;
+using MultivarCorr.Core.Running;
+using MultivarCorr.Storage.Connections;
+using MultivarCorr.Storage.Jobs;
+
+namespace MultivarCorr.Cluster.Working;
+
+/// <summary>Takes a claimed job to its end: counted, failed, handed back or dropped. It waits out any outage of PostgreSQL.</summary>
+internal sealed class JobRunner(Database database, RunCache cache, ActiveJobs active, CountedAnnouncer announcer, ClusterSettings settings, ILogger<JobRunner> logger)
+{
+    private static readonly TimeSpan HandBackTimeout = TimeSpan.FromSeconds(4);
+    private readonly Patience patience = new(limit: null);
+
+    /// <summary>The job leaves <see cref="ActiveJobs"/> when it has ended.</summary>
+    public void Start(ActiveJob job, double floor) => _ = Task.Run(async () =>
+    {
+        var id = job.Lease.Job;
+        using var interruption = new CancellationTokenSource();
+        try
+        {
+            var attempt = AttemptAsync(job.Lease, floor, interruption.Token);
+            if (await Task.WhenAny(attempt, job.Interrupted) != attempt)
+            {
+                await interruption.CancelAsync();
+            }
+
+            await attempt;
+        }
+        catch (Exception exception)
+        {
+            logger.JobLeft(id.Run, id.Number, Causes.Describe(exception));
+        }
+        finally
+        {
+            active.Remove(job);
+        }
+    });
+
+    private static double GroupsIn(Computation computation, Phase phase) =>
+        (double)computation.Analysis.Groups.Count * (phase == Phase.Observed ? 1 : computation.Analysis.Permutations) / computation.Plan[phase].Jobs;
+
+    private async Task AttemptAsync(Lease lease, double floor, CancellationToken interruption)
+    {
+        var id = lease.Job;
+        using var span = Telemetry.StartSpan("count job", id.Run, id.Number);
+        try
+        {
+            await CountAsync(lease, floor, interruption);
+        }
+        catch (Exception) when (interruption.IsCancellationRequested)
+        {
+            using var limit = new CancellationTokenSource(HandBackTimeout);
+            var handedBack = await WithDatabaseAsync(session => session.HandBackAsync(lease), limit.Token) > 0;
+            (handedBack ? logger.JobHandedBack : (Action<Guid, long>)logger.JobDropped)(id.Run, id.Number);
+        }
+        catch (Exception exception)
+        {
+            var cause = Causes.Describe(exception);
+            span?.SetStatus(ActivityStatusCode.Error, cause);
+            if (await WithDatabaseAsync(session => session.FailAsync(lease, cause, settings.RetryPolicy), interruption) is { } failed)
+            {
+                Telemetry.JobFailures.Add(1);
+                logger.AttemptFailed(id.Run, id.Number, failed.Failures, cause, exception);
+            }
+        }
+    }
+
+    private async Task CountAsync(Lease lease, double floor, CancellationToken interruption)
+    {
+        var (id, run) = (lease.Job, cache.Get(lease.Job.Run));
+        var computation = await patience.RetryAsync(() => run.ComputationAsync(interruption), interruption);
+        var job = id.In(computation.Plan);
+        var targets = await patience.RetryAsync(() => run.TargetsAsync(job.Phase, interruption), interruption);
+
+        // On a thread of its own, so that the pool stays free for heartbeats and probes.
+        var clock = Stopwatch.StartNew();
+        var tally = await Task.Factory.StartNew(
+            () => computation.Count(job, targets, floor, interruption).ToBytes(), interruption, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+        var seconds = clock.Elapsed.TotalSeconds;
+        if (!await WithDatabaseAsync(session => session.CompleteAsync(lease, tally, seconds), interruption))
+        {
+            logger.JobDropped(id.Run, id.Number);
+            return;
+        }
+
+        announcer.Announce(id);
+        Telemetry.JobsCounted.Add(1);
+        Telemetry.GroupsCounted.Add(GroupsIn(computation, job.Phase));
+        Telemetry.JobDuration.Record(seconds);
+        logger.JobCounted(id.Run, id.Number, seconds);
+    }
+
+    private Task<T> WithDatabaseAsync<T>(Func<Session, Task<T>> work, CancellationToken cancellation) =>
+        patience.RetryAsync(() => database.RunAsync(work, cancellation), cancellation);
+}

@@ -1,0 +1,55 @@
+namespace MultivarCorr.Testing.Servers.Private;
+
+/// <summary>Installs the servers' packages where they are missing, as root or through sudo.</summary>
+internal static class DebianPackages
+{
+    public static async Task RequireAsync(Action<string> say, params (string Name, Func<bool> IsInstalled)[] packages)
+    {
+        if (Missing().Length == 0)
+        {
+            return;
+        }
+
+        if (!File.Exists("/usr/bin/apt-get"))
+        {
+            throw new InvalidOperationException($"The tests need a Docker engine, or a system of the Debian family with {string.Join(" and ", Missing())}.");
+        }
+
+        // Another test assembly may be installing something too, perhaps these very packages.
+        await using var turn = await LockAsync();
+        if (Missing() is [_, ..] missing)
+        {
+            say($"Installing the Debian packages {string.Join(" and ", missing)} with apt-get.");
+            await AptGetAsync("update");
+            await AptGetAsync(["install", "--yes", "--no-install-recommends", .. missing]);
+        }
+
+        string[] Missing() => [.. packages.Where(package => !package.IsInstalled()).Select(package => package.Name)];
+    }
+
+    private static async Task<FileStream> LockAsync()
+    {
+        var path = Path.Combine(Path.GetTempPath(), "multivarcorr-apt.lock");
+        while (true)
+        {
+            try
+            {
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
+            }
+            catch (IOException) when (File.Exists(path))
+            {
+                await Task.Delay(500);
+            }
+        }
+    }
+
+    private static async Task AptGetAsync(params string[] arguments)
+    {
+        string[] command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-o", "DPkg::Lock::Timeout=300", .. arguments];
+        var result = await Processes.RunAsync(Environment.IsPrivilegedProcess ? Processes.Describe(command[0], command[1..]) : Processes.Describe("env", ["sudo", .. command]));
+        if (result.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"'apt-get {string.Join(' ', arguments)}' failed; run it as root, then the tests again.\n{result.Error}");
+        }
+    }
+}

@@ -43,27 +43,10 @@ internal sealed class BrokerAddress
 
     public string CountedQueue { get; }
 
-    private BrokerUnavailableException Unavailable(Exception cause) => new(
+    public BrokerUnavailableException Unavailable(Exception cause) => new(
         $"RabbitMQ at {Factory.HostName}:{Factory.Endpoint.Port} ({Setting}) cannot be reached: "
         + $"{(cause is OperationCanceledException or TimeoutException ? "it gave no answer in time" : cause.GetBaseException().Message.TrimEnd('.'))}.",
         cause);
-
-    /// <summary>Gives the broker a bounded time: MassTransit would wait for it for ever.</summary>
-    /// <exception cref="BrokerUnavailableException">The work failed or took too long.</exception>
-    public async Task WithinTimeoutAsync(Func<CancellationToken, Task> work, CancellationToken cancellation)
-    {
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        limit.CancelAfter(Timeout);
-        try
-        {
-            await work(limit.Token).WaitAsync(limit.Token);
-        }
-        catch (Exception exception)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            throw Unavailable(exception);
-        }
-    }
 }
 
 internal sealed class BrokerUnavailableException(string message, Exception innerException) : Exception(message, innerException);

@@ -47,6 +47,9 @@ internal static partial class Log
     [LoggerMessage(14, LogLevel.Error, "Unexpected failure; trying again")]
     public static partial void Unexpected(this ILogger logger, Exception exception);
 
-    [LoggerMessage(15, LogLevel.Information, "Working again")]
+    [LoggerMessage(15, LogLevel.Information, "Connected to RabbitMQ, taking messages from {Queue}")]
+    public static partial void BrokerConnected(this ILogger logger, string queue);
+
+    [LoggerMessage(16, LogLevel.Information, "Working again")]
     public static partial void Recovered(this ILogger logger);
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Logging;
 using MultivarCorr.Cluster.Hosting;
 using MultivarCorr.Cluster.Messaging;
@@ -8,17 +7,17 @@ using MultivarCorr.Storage.Jobs;
 namespace MultivarCorr.Cluster.Working;
 
 /// <summary>Tells the aggregator of counted jobs. One message stands for all that ended meanwhile, and no job waits for the broker.</summary>
-internal sealed class CountedAnnouncer(MessageSender sender, ClusterSettings settings, ILogger<CountedAnnouncer> logger)
+internal sealed class CountedAnnouncer(BrokerLink link, ClusterSettings settings, ILogger<CountedAnnouncer> logger)
     : PeriodicService(settings.PollInterval, Task.CompletedTask, logger)
 {
-    private StrongBox<JobId>? latest;
+    private JobCounted? latest;
 
     public void Announce(JobId job)
     {
-        Volatile.Write(ref latest, new StrongBox<JobId>(job));
+        Volatile.Write(ref latest, new JobCounted(job.Run, job.Number));
         Wake();
     }
 
     protected override Task RunOnceAsync(CancellationToken stopping) =>
-        Interlocked.Exchange(ref latest, null) is { } job ? sender.AnnounceCountedAsync(job.Value, stopping) : Task.CompletedTask;
+        Interlocked.Exchange(ref latest, null) is { } counted && link.Connection is { } broker ? broker.SendAsync(counted, stopping) : Task.CompletedTask;
 }

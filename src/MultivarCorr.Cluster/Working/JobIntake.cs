@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using MultivarCorr.Cluster.Hosting;
 using MultivarCorr.Cluster.Observability;
 using MultivarCorr.Cluster.Settings;
 using MultivarCorr.Storage.Connections;
@@ -13,19 +12,18 @@ namespace MultivarCorr.Cluster.Working;
 /// then says "send the next", so it is put off while every thread is busy, but never beyond <see cref="ClusterSettings.AcknowledgeWithin"/>.
 /// </summary>
 internal sealed class JobIntake(
-    Database database, ActiveJobs active, JobRunner runner, SchemaGuard schema, WorkerIdentity worker, ClusterSettings settings,
+    Database database, ActiveJobs active, JobRunner runner, WorkerIdentity worker, ClusterSettings settings,
     IHostApplicationLifetime lifetime, ILogger<JobIntake> logger)
 {
     private static readonly TimeSpan GiveBackTimeout = TimeSpan.FromSeconds(2);
     private readonly Patience patience = new(limit: null);
 
-    public async Task ReceiveAsync(JobId id, bool alone, CancellationToken delivery)
+    public async Task ReceiveAsync(JobId id, bool alone, CancellationToken closing)
     {
-        using var hold = CancellationTokenSource.CreateLinkedTokenSource(delivery, lifetime.ApplicationStopping);
+        using var hold = CancellationTokenSource.CreateLinkedTokenSource(closing, lifetime.ApplicationStopping);
         hold.CancelAfter(settings.AcknowledgeWithin);
         try
         {
-            await schema.Verified.WaitAsync(hold.Token);
             if (alone)
             {
                 await active.WaitForRoomAsync(all: true, hold.Token);

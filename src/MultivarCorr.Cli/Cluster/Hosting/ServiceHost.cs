@@ -42,6 +42,7 @@ internal static class ServiceHost
         void Configure(IHostApplicationBuilder builder)
         {
             builder.Configuration.AddInMemoryCollection(ServiceLogging.Defaults).AddConfiguration(configuration);
+            builder.Services.Configure<ConsoleLifetimeOptions>(console => console.SuppressStatusMessages = true);
             ServiceLogging.Add(builder);
             ServiceTelemetry.Add(builder, role, serveMetrics: builder is WebApplicationBuilder);
             addServices(builder.Services, settings);

@@ -11,6 +11,7 @@ internal static class ServiceLogging
     public static Dictionary<string, string?> Defaults => new()
     {
         ["Logging:LogLevel:Default"] = Messages.Quiet ? "Error" : "Information",
+        ["Logging:LogLevel:MassTransit"] = Messages.Quiet ? "Error" : "Warning",
         ["Logging:LogLevel:Microsoft.AspNetCore"] = Messages.Quiet ? "Error" : "Warning",
 
         // An outage is logged by whatever meets it, not again by each probe. A failure to start becomes the command's error.

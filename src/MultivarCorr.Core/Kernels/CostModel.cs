@@ -41,7 +41,7 @@ internal static class CostModel
     {
         KernelKind.Sorting => 0.0001,
         KernelKind.Pairwise => analysis.Dataset.Samples < PairwiseCounter.FewestForVectors ? 0 : 0.004,
-        KernelKind.Planes => 0.03,
+        KernelKind.Planes or KernelKind.SortedPlanes => 0.03,
         _ => 0.06,
     };
 
@@ -75,6 +75,13 @@ internal static class CostModel
         var splitsPerGroup = groups.Free.Length == groups.Chosen ? 1 : Math.Min(1.5 * groups.Chosen / groups.Free.Length, 1);
         var perVector = 2 + groups.TrendCount * Logic * (0.65 + 0.9 * splitsPerGroup) + 1.2 * planesPerGroup;
         return InTableOrder(analysis, KernelKind.Planes, 40 + vectors * perVector + 3.0 * samples * planesPerGroup);
+    }
+
+    public static KernelCost SortedPlanes(Analysis analysis)
+    {
+        var (columns, samples) = (analysis.Dataset.Columns, analysis.Dataset.Samples);
+        var visited = Math.Min(SortedGroup.KeyOf(columns).UntiedShare + (double)Bits / samples, 1);
+        return new(new KernelChoice(KernelKind.SortedPlanes), Planes(analysis).Seconds * visited + Nanosecond * (columns.Length + 2) * (50 + 2.0 * samples), 1);
     }
 
     public static KernelCost Lanes(LaneLayout layout, RankedColumn[] columns) =>

@@ -39,6 +39,10 @@ internal static class KernelCatalog
         if (groups.Order <= PlaneShape.MostMembers)
         {
             candidates.Add(CostModel.Planes(analysis));
+            if (groups.Order == analysis.Dataset.Columns.Length)
+            {
+                candidates.Add(CostModel.SortedPlanes(analysis));
+            }
         }
 
         if (!inTableOrder && analysis.Dataset.Samples <= LaneLayout.MostSamples)
@@ -54,7 +58,7 @@ internal static class KernelCatalog
     {
         KernelKind.Pairwise => "pairwise kernel",
         KernelKind.Sorting => "sorting kernel",
-        _ => (choice.Kind == KernelKind.Planes ? "plane kernel, " : "lane kernel, ") + Processor.Width switch
+        _ => (choice.UsesPlanes ? "plane kernel, " : "lane kernel, ") + Processor.Width switch
         {
             VectorWidth.Bits512 => "512-bit vectors",
             VectorWidth.Bits256 => "256-bit vectors",
@@ -94,6 +98,12 @@ internal static class KernelCatalog
         if (choice.Kind == KernelKind.Planes)
         {
             return new TableOrderKernel(groups, cancellation => new PlaneCounter<TVector>(groups, cancellation));
+        }
+
+        if (choice.Kind == KernelKind.SortedPlanes)
+        {
+            var sorted = new Lazy<SortedGroup>(() => new SortedGroup(columns));
+            return new TableOrderKernel(groups, cancellation => new SortedPlaneCounter<TVector>(analysis, sorted, cancellation));
         }
 
         var layout = new LaneLayout(analysis, LaneLayout.SparsestFirst(analysis), choice.LaneMembers, choice.PanelLanes);

@@ -9,13 +9,16 @@ internal enum KernelKind
     Lanes = 4,
     TieFreeLanes = 5,
     SparseLanes = 6,
+    SortedPlanes = 7,
 }
 
 /// <summary>A kernel and its shape. It is part of a plan, since it decides which groups a job holds.</summary>
 internal sealed record KernelChoice(KernelKind Kind, int LaneMembers = 0, int PanelLanes = 0)
 {
     /// <summary>Whether its counter is a <see cref="TileCounter"/>.</summary>
-    public bool TakesTiles => Kind is KernelKind.Pairwise or KernelKind.Sorting or KernelKind.Planes;
+    public bool TakesTiles => Kind is KernelKind.Pairwise or KernelKind.Sorting || UsesPlanes;
+
+    public bool UsesPlanes => Kind is KernelKind.Planes or KernelKind.SortedPlanes;
 }
 
 /// <summary>A kernel's time for one table on one thread, and the most ranges that it can be cut into without much waste.</summary>

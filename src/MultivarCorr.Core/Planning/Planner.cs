@@ -64,7 +64,7 @@ internal static class Planner
         var tiled = kernel.Choice.TakesTiles && split switch
         {
             Split.Tiles => true,
-            Split.Auto => wanted > 1 && (kernel.Choice.Kind == KernelKind.Planes ? boundedRanges < wanted : groups.Count < wanted && kernel.Choice.Kind != KernelKind.Sorting),
+            Split.Auto => wanted > 1 && (kernel.Choice.UsesPlanes ? boundedRanges < wanted : groups.Count < wanted && kernel.Choice.Kind != KernelKind.Sorting),
             _ => kernel.Seconds / groups.Count > LongestJobSeconds && kernel.Choice.Kind != KernelKind.Sorting,
         };
         if (tiled)

@@ -50,6 +50,18 @@ internal sealed class RankedColumn
     /// <summary>A column whose ranks may be permuted in place: nothing else about it depends on their order.</summary>
     public RankedColumn Copy() => new(this, (int[])Ranks.Clone());
 
+    /// <summary>The same column with each sample at a new place.</summary>
+    public RankedColumn Moved(int[] places)
+    {
+        var (ranks, moved) = (Ranks, new int[places.Length]);
+        for (var sample = 0; sample < places.Length; sample++)
+        {
+            moved[places[sample]] = ranks[sample];
+        }
+
+        return new(this, moved);
+    }
+
     private static int[] LevelSizes(int[] ranks)
     {
         var highest = Missing;

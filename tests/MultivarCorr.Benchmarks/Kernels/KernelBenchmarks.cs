@@ -15,7 +15,8 @@ public class KernelBenchmarks
     {
         [KernelKind.Pairwise] = new(1000, 8, 8),
         [KernelKind.Sorting] = new(100_000, 4, 3),
-        [KernelKind.Planes] = new(20_000, 5, 5),
+        [KernelKind.Planes] = new(3000, 10, 4),
+        [KernelKind.SortedPlanes] = new(20_000, 5, 5),
         [KernelKind.Lanes] = new(100, 100, 4),
         [KernelKind.TieFreeLanes] = new(100, 100, 4, Tied: false),
         [KernelKind.SparseLanes] = new(300, 150, 3),

@@ -64,13 +64,35 @@ public sealed class KernelTests
             foreach (var tile in (Tile[])[Tile.Whole(samples), new(0, 1), new(5, 5), new(31, 65), new(33, samples - 2), new(samples - 2, samples)])
             {
                 var expected = Plain.Counts(table.Columns(), tile.Start, tile.End);
-                foreach (var (name, kernel) in Kernels(analysis, inTableOrder: true))
+                foreach (var (name, kernel) in Kernels(analysis, inTableOrder: true).Where(entry => !entry.Name.Contains(nameof(KernelKind.SortedPlanes))))
                 {
                     var counts = new long[expected.Length];
                     using var counter = (TileCounter)kernel.NewCounter(TestContext.Current.CancellationToken);
                     counter.Add(analysis.Dataset.Columns, 0, tile, counts);
                     Assert.True(expected.SequenceEqual(counts), $"{name}, {ties}, {tile}");
                 }
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Boundaries))]
+    public void The_tiles_of_one_group_add_up_to_the_whole(int samples)
+    {
+        foreach (var ties in Enum.GetValues<Ties>())
+        {
+            var table = RandomTables.Make(samples, 2 + (samples + (int)ties) % 3, ties, samples);
+            var (analysis, expected, tiles) = (table.Prepare(new MeasureOptions()), Plain.Counts(table.Columns()), 1 + (samples + (int)ties) % 4);
+            foreach (var (name, kernel) in Kernels(analysis, inTableOrder: true))
+            {
+                var counts = new long[expected.Length];
+                using var counter = (TileCounter)kernel.NewCounter(TestContext.Current.CancellationToken);
+                for (var tile = 0; tile < tiles; tile++)
+                {
+                    counter.Add(analysis.Dataset.Columns, 0, Tile.Of(tile, tiles, samples), counts);
+                }
+
+                Assert.True(expected.SequenceEqual(counts), $"{name}, {ties}");
             }
         }
     }
@@ -144,7 +166,7 @@ public sealed class KernelTests
     [Fact]
     public void Every_kernel_stops_when_cancelled()
     {
-        var analysis = RandomTables.Make(30, 8, Ties.None, 1).Prepare(new ScreenOptions());
+        var analysis = RandomTables.Make(30, 3, Ties.None, 1).Prepare(new ScreenOptions());
         var kinds = KernelCatalog.Candidates(analysis, inTableOrder: false).Select(candidate => candidate.Choice.Kind);
         Assert.Equal(Enum.GetValues<KernelKind>(), kinds.Distinct().Order());
         foreach (var (_, kernel) in Kernels(analysis, inTableOrder: false))

@@ -11,7 +11,7 @@ namespace MultivarCorr.Core.Kernels.Planes;
 /// table order and keep the masks of the members that they share with the group before; the last member costs
 /// an AND and a popcount per trend.
 /// </summary>
-internal sealed unsafe class PlaneCounter<TVector> : TileCounter
+internal unsafe class PlaneCounter<TVector> : TileCounter
     where TVector : unmanaged, IVector<TVector>
 {
     private const int Length = PlaneShape.Length;
@@ -25,6 +25,7 @@ internal sealed unsafe class PlaneCounter<TVector> : TileCounter
 
     /// <summary>The first k members have 2^(k−1) masks, from number 2^(k−1) on. Bit j−1 is set where member j runs against member 0.</summary>
     private readonly TVector* masks;
+    private bool whole;
 
     public PlaneCounter(GroupSpace groups, CancellationToken cancellation)
         : base(groups)
@@ -51,7 +52,7 @@ internal sealed unsafe class PlaneCounter<TVector> : TileCounter
                     lookups[slot].Load(columns[used[slot]], start, Math.Min(strip, tile.End - start));
                 }
 
-                for (var later = start + 1; later < samples; later += Length)
+                for (var later = FirstLater(start); later < samples; later += Length)
                 {
                     cancellation.ThrowIfCancellationRequested();
                     walker.MoveTo(first);
@@ -62,6 +63,9 @@ internal sealed unsafe class PlaneCounter<TVector> : TileCounter
             counts = counts[length..];
         }
     }
+
+    /// <summary>The first later sample that can make an untied pair with a strip from this sample on.</summary>
+    protected virtual int FirstLater(int sample) => sample + 1;
 
     /// <summary>Gives planes to the columns of as many of the next groups as there is room for, and returns that number.</summary>
     private int ChooseColumns(GroupCursor cursor, int wanted)
@@ -98,8 +102,10 @@ internal sealed unsafe class PlaneCounter<TVector> : TileCounter
             lookups[slot].Write(later, count, planes + 2 * slot * Length, planes + (2 * slot + 1) * Length);
         }
 
-        var padded = (count + BitCounter<TVector>.Step - 1) & -BitCounter<TVector>.Step;
-        for (var i = 0; i < padded; i++)
+        // Away from the diagonal and the table's end, mask 0 stays all ones.
+        var (wasWhole, padded) = (whole, (count + BitCounter<TVector>.Step - 1) & -BitCounter<TVector>.Step);
+        whole = count == Length && later - start >= 8 * sizeof(TVector);
+        for (var i = 0; i < padded && !(whole && wasWhole); i++)
         {
             var earlier = i < count ? later + i - start : 0;
             masks[i] = earlier >= 8 * sizeof(TVector) ? TVector.Repeat(uint.MaxValue) : default;

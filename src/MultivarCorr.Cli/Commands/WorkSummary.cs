@@ -32,6 +32,7 @@ internal static class WorkSummary
 
     public static void Announce(Analysis analysis, Plan plan, int threads)
     {
+        threads = MemoryModel.ThreadsThatFit(analysis, plan, threads);
         var work = analysis.Screen is null ? Some(analysis.Pairs, "pair") + " of samples" : Some(analysis.Groups.Count, "group");
         var shuffles = analysis.Permutations > 0 ? $" and {Some(analysis.Permutations, "shuffle")}" : "";
         Messages.Info($"Counting {work}{shuffles} on {Some(Math.Min(threads, plan.Jobs), "thread")} ({KernelCatalog.Describe(plan.Observed.Kernel)}).");

@@ -81,7 +81,7 @@ internal static class CostModel
     {
         var (columns, samples) = (analysis.Dataset.Columns, analysis.Dataset.Samples);
         var visited = Math.Min(SortedGroup.KeyOf(columns).UntiedShare + (double)Bits / samples, 1);
-        return new(new KernelChoice(KernelKind.SortedPlanes), Planes(analysis).Seconds * visited + Nanosecond * (columns.Length + 2) * (50 + 2.0 * samples), 1);
+        return new(new KernelChoice(KernelKind.SortedPlanes), Planes(analysis).Seconds * visited + Nanosecond * (columns.Length + 2) * (50 + 2.0 * samples), 1, 1);
     }
 
     public static KernelCost Lanes(LaneLayout layout, RankedColumn[] columns) =>
@@ -94,7 +94,7 @@ internal static class CostModel
         Lanes(layout, columns, KernelKind.TieFreeLanes, layout.PrefixMembers - 1, layout.PrefixMembers - 1, discordanceSeconds);
 
     private static KernelCost InTableOrder(Analysis analysis, KernelKind kind, double perGroup) =>
-        new(new KernelChoice(kind), Nanosecond * analysis.Groups.Count * (perGroup + Offering + analysis.Groups.TrendCount), analysis.Groups.Count);
+        new(new KernelChoice(kind), Nanosecond * analysis.Groups.Count * (perGroup + Offering + analysis.Groups.TrendCount), analysis.Groups.Count, analysis.Groups.Count);
 
     private static KernelCost Lanes(LaneLayout layout, RankedColumn[] columns, KernelKind kind, int classes, int tables, double extraSeconds)
     {
@@ -129,6 +129,7 @@ internal static class CostModel
         return new KernelCost(
             new KernelChoice(kind, members, layout.PanelLanes),
             Nanosecond * (adding + listing + signing + slicing + reading) + extraSeconds,
+            (long)units,
             (long)Math.Max(units / PrefixesPerRange, layout.Panels));
     }
 }

@@ -11,7 +11,6 @@ namespace MultivarCorr.Core.Kernels;
 internal static class KernelCatalog
 {
     private const double MostSuffixes = 1 << 28;
-    private const double MostBytesPerThread = 96 << 20;
     private const double SecondsPerDiscordancePart = 0.1;
 
     public static KernelCost Cheapest(Analysis analysis, bool inTableOrder)
@@ -125,7 +124,7 @@ internal static class KernelCatalog
     {
         var pairs = PairsOf(analysis);
         var cost = Cheapest(pairs, inTableOrder: false);
-        var parts = (int)Math.Clamp(cost.Seconds / SecondsPerDiscordancePart, 1, Math.Min(cost.MostRanges, 1024));
+        var parts = (int)Math.Clamp(cost.Seconds / SecondsPerDiscordancePart, 1, Math.Min(cost.UsefulRanges, 1024));
         return new Discordances(analysis.Dataset.Columns, Create(pairs, cost.Choice, width), parts);
     }
 
@@ -146,14 +145,13 @@ internal static class KernelCatalog
             foreach (var panelLanes in (ReadOnlySpan<int>)[LaneLayout.WidestBlock, 4 * LaneLayout.WidestBlock])
             {
                 var layout = new LaneLayout(analysis, free, members, panelLanes);
-                var bytesPerPlane = (double)layout.Samples * panelLanes / 8;
-                if (bytesPerPlane * members * (layout.RankBits + 1) > MostBytesPerThread)
+                if (!MemoryModel.Fits(analysis, new KernelChoice(KernelKind.Lanes, members, panelLanes)))
                 {
                     continue;
                 }
 
                 candidates.Add(CostModel.Lanes(layout, columns));
-                if (layout.PrefixMembers == 1 && bytesPerPlane * layout.Patterns * 2 * (LaneLayout.LowDigits + 1) <= MostBytesPerThread)
+                if (layout.PrefixMembers == 1 && MemoryModel.Fits(analysis, new KernelChoice(KernelKind.SparseLanes, members, panelLanes)))
                 {
                     candidates.Add(CostModel.SparseLanes(layout, columns));
                 }

@@ -21,5 +21,5 @@ internal sealed record KernelChoice(KernelKind Kind, int LaneMembers = 0, int Pa
     public bool UsesPlanes => Kind is KernelKind.Planes or KernelKind.SortedPlanes;
 }
 
-/// <summary>A kernel's time for one table on one thread, and the most ranges that it can be cut into without much waste.</summary>
-internal sealed record KernelCost(KernelChoice Choice, double Seconds, long MostRanges);
+/// <summary>A kernel's time for one table on one thread, the units of its walk, and the most ranges that waste little.</summary>
+internal sealed record KernelCost(KernelChoice Choice, double Seconds, long Units, long UsefulRanges);

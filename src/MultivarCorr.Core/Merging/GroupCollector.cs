@@ -8,6 +8,7 @@ internal sealed class GroupCollector : GroupSink
 {
     private readonly List<CountedGroup> groups = [];
     private readonly int top;
+    private CountedGroup? last;
 
     public GroupCollector(Analysis analysis, double floor)
         : base(analysis) => (top, Floor) = analysis.Screen!.All ? (GroupList.Unranked, Floor) : (analysis.Screen.Top, floor);
@@ -24,6 +25,12 @@ internal sealed class GroupCollector : GroupSink
 
     protected override void Keep(ReadOnlySpan<int> members, ReadOnlySpan<long> counts, Lead lead)
     {
+        // In a table of few samples, millions of groups can tie with the last one kept.
+        if (last is not null && Trends.RankKey(lead.Z) == last.Key && members.SequenceCompareTo(last.Members) > 0)
+        {
+            return;
+        }
+
         groups.Add(new CountedGroup(members.ToArray(), counts.ToArray(), lead));
         if (groups.Count == 2 * top)
         {
@@ -37,7 +44,8 @@ internal sealed class GroupCollector : GroupSink
         if (groups.Count >= top)
         {
             groups.RemoveRange(top, groups.Count - top);
-            Floor = Math.Max(Floor, groups[^1].Floor);
+            last = groups[^1];
+            Floor = Math.Max(Floor, last.Floor);
         }
     }
 }

@@ -1,3 +1,4 @@
+using MultivarCorr.Core.Kernels;
 using MultivarCorr.Core.Merging;
 using MultivarCorr.Core.Planning;
 using MultivarCorr.Core.Preparation;
@@ -18,6 +19,7 @@ internal sealed class LocalRun
     public static AnalysisResult Execute(Analysis analysis, Plan plan, RunOptions options)
     {
         var computation = new Computation(analysis, plan);
+        options = options with { Threads = MemoryModel.ThreadsThatFit(analysis, plan, options.Threads) };
         if (analysis.Screen is { All: true })
         {
             return computation.Listing(ListAll(computation, options));

@@ -65,6 +65,18 @@ public sealed class PlanningTests
     }
 
     [Theory]
+    [InlineData(50, 140, 0)]
+    [InlineData(50, 140, 99)]
+    [InlineData(1500, 3, 0)]
+    [InlineData(1500, 3, 99)]
+    public void The_jobs_asked_for_are_about_the_jobs_planned(int samples, int variables, int permutations)
+    {
+        var analysis = RandomTables.Make(samples, variables, Ties.Counts, 1).Prepare(
+            variables > 3 ? new ScreenOptions { MinPrevalence = 0, Permutations = permutations } : new MeasureOptions { Permutations = permutations });
+        Assert.All([Split.Auto, Split.Tiles], split => Assert.InRange(Planner.ForCluster(analysis, split, 200).Jobs, 150, 300));
+    }
+
+    [Theory]
     [InlineData(200, 400, 4)]
     [InlineData(2000, 500, 3)]
     [InlineData(60, 100, 7)]

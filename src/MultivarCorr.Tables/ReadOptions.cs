@@ -9,7 +9,7 @@ internal enum BlankCells { Auto, Zero, Missing }
 internal enum DecimalMark { Auto, Point, Comma }
 
 /// <summary>The values are the characters themselves. <see cref="Space"/> stands for any run of spaces and tabs.</summary>
-internal enum Delimiter : byte { Auto = 0, Tab = (byte)'\t', Space = (byte)' ', Comma = (byte)',', Semicolon = (byte)';' }
+internal enum Delimiter : byte { Auto = 0, Tab = (byte)'\t', Space = (byte)' ', Comma = (byte)',', Semicolon = (byte)';', Bar = (byte)'|' }
 
 /// <summary>What the user has said about a file. Everything else is found from its content.</summary>
 internal sealed record ReadOptions

@@ -25,7 +25,7 @@ internal sealed class InputOptions
     private readonly Option<string> cutoff = Flags.Text("--cutoff", "LABEL", "The cutoff of a mothur shared file. Default: the first.");
     private readonly Option<string> rank = Flags.Text("--rank", MetaphlanTable.RankNames, "The rank of MetaPhlAn profiles. Default: species.");
     private readonly Option<string> headerRow = Flags.Text("--header-row", "N|none", "The line, or the row of the sheet, that names the columns. Default: detected.");
-    private readonly Option<string> delimiter = Flags.Text("--delimiter", "comma|semicolon|tab|space", "What separates the fields. Default: detected.");
+    private readonly Option<string> delimiter = Flags.Text("--delimiter", "comma|semicolon|tab|space|bar", "What separates the fields. Default: detected.");
     private readonly Option<string> decimalMark = Flags.Text("--decimal", "point|comma", "The decimal mark. Default: detected.");
     private readonly Option<string> encoding = Flags.Text("--encoding", "NAME", "The encoding of text, such as windows-1250. Default: UTF-8, UTF-16 or Windows-1252, detected.");
     private readonly Option<string> maxCells = Flags.Text("--max-cells", "COUNT", "The most cells to hold at once. Default: 250000000.");
@@ -109,7 +109,7 @@ internal sealed class InputOptions
     {
         null => Delimiter.Auto,
         "\\t" => Delimiter.Tab,
-        ['\t' or ' ' or ',' or ';'] and var letter => (Delimiter)letter[0],
-        _ => (Delimiter)",;\t "[Flags.Choice(parsed, delimiter)],
+        ['\t' or ' ' or ',' or ';' or '|'] and var letter => (Delimiter)letter[0],
+        _ => (Delimiter)",;\t |"[Flags.Choice(parsed, delimiter)],
     };
 }

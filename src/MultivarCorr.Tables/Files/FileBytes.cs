@@ -32,7 +32,7 @@ internal static class FileBytes
     private static byte[] ReadKnownLength(Stream stream, long maxCells)
     {
         SizeLimits.CheckBytes(stream.Length, maxCells, "The file holds");
-        var bytes = new byte[stream.Length];
+        var bytes = LargeArrays.Bytes(stream.Length);
         stream.ReadExactly(bytes);
         return bytes;
     }

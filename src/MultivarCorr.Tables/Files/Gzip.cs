@@ -24,7 +24,7 @@ internal static class Gzip
         try
         {
             var length = Measure(marked, maxCells) - EndMark.Length;
-            var (bytes, end) = (new byte[Math.Max(length, 0)], new byte[EndMark.Length]);
+            var (bytes, end) = (LargeArrays.Bytes(Math.Max(length, 0)), new byte[EndMark.Length]);
             using var stream = Open(marked);
             stream.ReadExactly(bytes);
             stream.ReadExactly(end);

@@ -31,8 +31,7 @@ internal static class DecimalRule
                 $"The table mixes decimal points, as in {Example(grid, columns, ForPoint, options)}, with decimal commas, as in {Example(grid, columns, ForComma, options)}; use one kind, or leave a column out with --exclude.");
         }
 
-        // Semicolons come from locales in which a point may group thousands.
-        var unsure = marks & (comma ? Marks.UnsurePoint : point || grid.Header.Preview.Delimiter != Delimiter.Semicolon ? Marks.UnsureComma : Marks.UnsureComma | Marks.UnsurePoint);
+        var unsure = marks & (comma ? Marks.UnsurePoint : !point && PointMayGroup(grid, columns) ? Marks.UnsureComma | Marks.UnsurePoint : Marks.UnsureComma);
         var grouped = (marks & (Marks.GroupingPoint | Marks.GroupingComma)) != 0;
         if (unsure != Marks.None && !grouped)
         {
@@ -49,6 +48,19 @@ internal static class DecimalRule
         {
             reading.Details.Add((comma ? "decimal commas" : "decimal points") + (grouped ? " with grouped thousands" : ""));
         }
+    }
+
+    /// <summary>Semicolons come from locales in which a point groups thousands. Elsewhere it is suspect only as in 1.200 below 987.</summary>
+    private static bool PointMayGroup(Grid grid, List<int> columns)
+    {
+        var delimiter = grid.Header.Preview.Delimiter;
+        if (delimiter is Delimiter.Comma or Delimiter.Semicolon)
+        {
+            return delimiter == Delimiter.Semicolon;
+        }
+
+        return columns.Exists(column => (grid.Tallies[column].Marks & Marks.UnsurePoint) != 0 && Enumerable.Range(0, grid.Rows).Any(row =>
+            Math.Abs(grid[row, column]) is > 0 and < 1000 and var size && size % 1 == 0 && !grid.Text(row, column).Contains('.')));
     }
 
     private static string Example(Grid grid, List<int> columns, Marks marks, ReadOptions options)

@@ -1,3 +1,4 @@
+using MultivarCorr.Tables.Labels;
 using MultivarCorr.Tables.Text;
 
 namespace MultivarCorr.Tables.Grids;
@@ -7,20 +8,20 @@ internal sealed class Grid(Header header, int capacity, bool byRow)
 {
     public Header Header => header;
 
-    public int Width => header.Names.Length;
+    public int Width { get; } = header.Names.Length;
 
     public int Rows { get; set; }
 
-    public double[] Values { get; } = GC.AllocateUninitializedArray<double>(capacity * header.Names.Length);
+    public double[] Values { get; } = LargeArrays.Doubles(capacity * header.Names.Length);
 
-    public int[] RowOffsets { get; } = GC.AllocateUninitializedArray<int>(capacity);
+    public int[] RowOffsets { get; } = LargeArrays.Integers(capacity);
 
     public Tally[] Tallies { get; } = new Tally[header.Names.Length];
 
     /// <summary>The block is laid out so that each variable is one run of it, and needs no copy.</summary>
-    public int RowStride => byRow ? Width : 1;
+    public int RowStride { get; } = byRow ? header.Names.Length : 1;
 
-    public int ColumnStride => byRow ? 1 : capacity;
+    public int ColumnStride { get; } = byRow ? 1 : capacity;
 
     public double this[int row, int column] => Values[row * RowStride + column * ColumnStride];
 
@@ -49,6 +50,9 @@ internal sealed class Grid(Header header, int capacity, bool byRow)
 
         return texts;
     }
+
+    /// <summary>The label that the columns of a taxonomy give a row.</summary>
+    public string? Label(int row, List<int> taxonomy) => taxonomy.Count == 0 ? null : Taxonomy.DeepestName(taxonomy.ConvertAll(column => header.Names[column]), Texts(row, taxonomy));
 
     public string Place(int row, int column) => header.Source.Cell(RowOffsets[row], column);
 

@@ -41,7 +41,7 @@ internal static class GridCapacity
 
     private static int Lines(ReadOnlySpan<byte> text)
     {
-        if (text.Length >= BytesWorthVectors && !text.Contains((byte)'\r'))
+        if (text.Length >= BytesWorthVectors && text.Count((byte)'\r') == 0)
         {
             return text.Count((byte)'\n') + 1;
         }

@@ -60,12 +60,13 @@ internal static class LabelFile
     private static string? LabelOf(List<string> row, List<string>? header, Delimiter delimiter)
     {
         // R's write.table gives the ids no header.
-        var shift = header is not null && header.Count == row.Count - 1 && delimiter != Delimiter.Semicolon ? 1 : 0;
-        List<string> Under(Func<string, bool> heading) => [.. row.Where((_, column) => column > 0 && header?.ElementAtOrDefault(column - shift) is { } name && heading(name))];
+        var shift = header is not null && header.Count == row.Count - 1 && IsKnownHeading(header[0]) ? 1 : 0;
+        string HeadingOf(int column) => header?.ElementAtOrDefault(column - shift) ?? "";
+        List<int> Under(Func<string, bool> heading) => [.. Enumerable.Range(1, row.Count - 1).Where(column => heading(HeadingOf(column)))];
 
         if (Under(IsLabel) is [var label, ..])
         {
-            return label is "" or "NA" ? null : label;
+            return row[label] is "" or "NA" ? null : row[label];
         }
 
         var unquotedLineage = delimiter is Delimiter.Semicolon or Delimiter.Space && row.Count > (header?.Count ?? 2) + shift;
@@ -77,7 +78,7 @@ internal static class LabelFile
         var taxonomy = Under(Headings.IsLineage) is { Count: > 0 } lineage ? lineage : Under(Headings.IsRank);
         if (taxonomy.Count > 0)
         {
-            return Taxonomy.DeepestName(taxonomy);
+            return Taxonomy.DeepestName(taxonomy.Select(HeadingOf), taxonomy.Select(column => row[column]));
         }
 
         var text = row.Skip(1).FirstOrDefault(cell => cell.Length > 0 && !double.TryParse(cell, out _)) ?? row.ElementAtOrDefault(1) ?? "";

@@ -1,3 +1,5 @@
+using MultivarCorr.Tables.Text;
+
 namespace MultivarCorr.Tables.Labels;
 
 /// <summary>Makes a short label from a lineage.</summary>
@@ -16,7 +18,7 @@ internal static class Taxonomy
         {
             foreach (var rank in part.Split([';', '|']))
             {
-                var name = WithoutConfidence(WithoutPrefix(rank.Trim(' ', '"', '\'')));
+                var name = WithoutConfidence(WithoutPrefix(rank.Trim().Trim('"', '\'')));
                 var named = !IsPlaceholder(name);
 
                 // Greengenes and DADA2 give a species as its epithet alone.
@@ -28,6 +30,10 @@ internal static class Taxonomy
 
         return deepest;
     }
+
+    /// <summary>The same from cells of a row, whose ranks may stand in any order.</summary>
+    public static string? DeepestName(IEnumerable<string> headings, IEnumerable<string> cells) =>
+        DeepestName(headings.Zip(cells).OrderBy(rank => Headings.DepthOfRank(rank.First)).Select(rank => rank.Second));
 
     /// <summary><c>g__</c>, SILVA's <c>D_5__</c> and SINTAX's <c>g:</c>.</summary>
     private static string WithoutPrefix(string rank) => rank switch

@@ -35,7 +35,4 @@ internal static class DistinctNames
 
         return distinct;
     }
-
-    /// <summary>Whether most of the names are repeats, as in the key columns of a long table.</summary>
-    public static bool MostlyRepeat(IReadOnlyList<string> names) => names.Count > 3 && new HashSet<string>(names).Count * 3 <= names.Count * 2;
 }

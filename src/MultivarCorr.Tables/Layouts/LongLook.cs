@@ -32,6 +32,14 @@ internal static class LongLook
         }
     }
 
+    /// <summary>Whether rows that start with a variable are records: most names are repeats, or some are and the headers fit.</summary>
+    public static bool HasRecords(string[] ids, string[] headers)
+    {
+        var distinct = new HashSet<string>(ids).Count;
+        return distinct < ids.Length && (Array.Exists(headers, name => Headings.NamesSamples(name) || (Headings.IsValueOfLongTable(name) && name.Length > 1))
+            || (ids.Length > 3 && distinct * 3L <= ids.Length * 2L));
+    }
+
     public static InputException Question(Grid grid, string sign, string ifWide)
     {
         var names = grid.Header.Names;

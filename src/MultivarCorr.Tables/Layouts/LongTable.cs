@@ -1,7 +1,6 @@
 using MultivarCorr.Core;
 using MultivarCorr.Core.Preparation;
 using MultivarCorr.Tables.Grids;
-using MultivarCorr.Tables.Labels;
 using MultivarCorr.Tables.Text;
 
 namespace MultivarCorr.Tables.Layouts;
@@ -68,8 +67,13 @@ internal sealed class LongTable
             if (name is not ("" or "NA") && !options.MissingWords.Contains(name) && IsNew(variables, name, out variableOf[row]))
             {
                 names.Add(name);
-                labels.Add(taxonomy.Count > 0 && Taxonomy.DeepestName(grid.Texts(row, taxonomy)) is { } label && label != name ? label : null);
+                labels.Add(grid.Label(row, taxonomy) is { } label && label != name ? label : null);
             }
+        }
+
+        if (names.Count == 0)
+        {
+            throw new InputException($"No record names a variable under {Phrases.Quote(grid.Header.Names[variableColumn])}; check --variable-column.");
         }
 
         var cells = AddUp(sampleOf, variableOf, names, options, reading);

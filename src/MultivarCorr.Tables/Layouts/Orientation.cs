@@ -1,4 +1,5 @@
 using MultivarCorr.Core;
+using MultivarCorr.Tables.Labels;
 using MultivarCorr.Tables.Text;
 
 namespace MultivarCorr.Tables.Layouts;
@@ -7,6 +8,7 @@ namespace MultivarCorr.Tables.Layouts;
 internal static class Orientation
 {
     private const int ShortestSequence = 30;
+    private const int LeastRanks = 3;
 
     public static SamplesIn Of(Header header, ReadOptions options, Reading reading)
     {
@@ -27,30 +29,32 @@ internal static class Orientation
     private static string? SignOfVariablesInRows(Header header)
     {
         var corner = header.Names[header.Corner];
+        var firsts = header.Peek(header.Corner);
+        var rowsAreFeatures = firsts.Count > 1 && firsts.TrueForAll(LooksLikeFeature) && !Array.Exists(header.Names[(header.Corner + 1)..], LooksLikeFeature);
         if (Headings.NamesSamples(corner))
         {
-            return null;
+            return rowsAreFeatures
+                ? throw new InputException($"The first header is {Phrases.Quote(corner)}, but the rows have names such as {Phrases.Quote(firsts[0])}; if each row is a variable add --samples-in columns, else --samples-in rows.")
+                : null;
         }
 
-        var firsts = header.Peek(header.Corner);
         if (Headings.NamesVariables(corner))
         {
             return HoldsNames(corner, firsts) ? $"the first header is {Phrases.Quote(corner)}" : null;
         }
 
-        // In a table of sample details, a lineage may be the host's; so it counts only beside a column of plain ids.
-        if (Array.FindAll(header.Names, Headings.IsRank).Length >= 3 || Headings.IsLineage(header.Names[^1]))
+        // In a table of samples, a lineage may be the host's; so it counts only beside a column of plain ids.
+        if ((Headings.IsNeutral(corner) || Headings.IsRank(corner)) && HasTaxonomy(header))
         {
-            var ranked = Headings.IsNeutral(corner) || Headings.IsRank(corner);
-            if (ranked && header.Peek(Array.FindLastIndex(header.Names, name => Headings.IsRank(name) || Headings.IsLineage(name))).Exists(IsText))
-            {
-                return "the rows have a taxonomy";
-            }
+            return "the rows have a taxonomy";
         }
 
-        return firsts.Count > 1 && firsts.TrueForAll(LooksLikeFeature) && !Array.Exists(header.Names[(header.Corner + 1)..], LooksLikeFeature)
-            ? $"the rows have names such as {Phrases.Quote(firsts[0])}" : null;
+        return rowsAreFeatures ? $"the rows have names such as {Phrases.Quote(firsts[0])}" : null;
     }
+
+    private static bool HasTaxonomy(Header header) => Array.FindAll(header.Names, Headings.IsRank).Length >= LeastRanks
+        ? header.Peek(Array.FindIndex(header.Names, Headings.IsRank)).Exists(IsText)
+        : Headings.IsLineage(header.Names[^1]) && header.Peek(header.Names.Length - 1).Exists(cell => cell.Contains(';') || Taxonomy.IsLineage(cell));
 
     /// <summary>Numbers under <c>species</c> may be codes of species, or how many each sample has.</summary>
     private static bool HoldsNames(string corner, List<string> firsts)

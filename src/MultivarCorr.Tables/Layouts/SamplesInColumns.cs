@@ -17,7 +17,7 @@ internal static class SamplesInColumns
         var grid = parser.Grid;
         var idColumn = FindIds(grid, options);
         var ids = Ids(grid, idColumn);
-        if (options.SamplesIn == SamplesIn.Auto && DistinctNames.MostlyRepeat(ids))
+        if (options.SamplesIn == SamplesIn.Auto && LongLook.HasRecords(ids, header.Names))
         {
             throw LongLook.Question(grid, $"the names under {Phrases.Quote(header.Names[idColumn])} repeat", "--samples-in rows or --samples-in columns");
         }
@@ -55,6 +55,12 @@ internal static class SamplesInColumns
         }
 
         var corner = grid.Header.Corner;
+        if (!Headings.NamesFeatureIds(grid.Header.Names[corner]) && Array.FindIndex(grid.Header.Names, Headings.NamesFeatureIds) is >= 0 and var ids
+            && (Headings.IsLineage(grid.Header.Names[corner]) || Headings.IsRank(grid.Header.Names[corner])))
+        {
+            return ids;
+        }
+
         return Headings.NamesRows(grid.Header.Names[corner]) || grid.Tallies[corner].Words * 2 > grid.Rows ? corner : None;
     }
 
@@ -71,15 +77,11 @@ internal static class SamplesInColumns
 
     private static void SortColumns(Grid grid, int idColumn, WideTable table, Reading reading, List<int> samples, List<int> taxonomy)
     {
+        var annotations = new List<int>();
         for (var column = 0; column < grid.Width; column++)
         {
             var name = grid.Header.Names[column];
             var isTaxonomy = (Headings.IsLineage(name) || Headings.IsRank(name)) && (grid.Tallies[column].Numbers(grid.Rows) == 0 || grid.IsText(column));
-            if (isTaxonomy && (column != idColumn || Headings.IsRank(name)))
-            {
-                taxonomy.Add(column);
-            }
-
             if (column == idColumn || (name.Length == 0 && grid.IsEmpty(column)))
             {
                 continue;
@@ -88,12 +90,22 @@ internal static class SamplesInColumns
             if (isTaxonomy || Headings.IsAnnotation(name))
             {
                 reading.SetAside.Add(new SetAside(name, isTaxonomy ? SetAside.Taxonomy : SetAside.Annotation));
-                reading.Guess("annotation_column", $"{Phrases.Quote(name)} is no sample{(isTaxonomy ? "; it gives the labels" : "")}.");
+                (isTaxonomy ? taxonomy : annotations).Add(column);
             }
             else if (!table.SetsAside(name.Length > 0 ? name : Headings.OfUnnamed(column), grid.IsText(column), grid.IsEmpty(column)))
             {
                 samples.Add(column);
             }
+        }
+
+        if (taxonomy.Count > 0)
+        {
+            reading.Guess("taxonomy_columns", $"Labels come from {Phrases.List(taxonomy.ConvertAll(column => grid.Header.Names[column]))}.");
+        }
+
+        if (annotations.Count > 0)
+        {
+            reading.Guess("annotation_columns", $"Set aside as no sample: {Phrases.List(annotations.ConvertAll(column => grid.Header.Names[column]))}.");
         }
     }
 
@@ -111,7 +123,7 @@ internal static class SamplesInColumns
 
     private static string? LabelOf(Grid grid, int row, string id, List<int> taxonomy)
     {
-        var label = taxonomy.Count > 0 ? Taxonomy.DeepestName(grid.Texts(row, taxonomy)) : Taxonomy.IsLineage(id) ? Taxonomy.DeepestName([id]) : null;
+        var label = taxonomy.Count > 0 ? grid.Label(row, taxonomy) : Taxonomy.IsLineage(id) ? Taxonomy.DeepestName([id]) : null;
         return label == id ? null : label;
     }
 }

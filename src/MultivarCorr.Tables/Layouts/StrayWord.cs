@@ -11,12 +11,12 @@ internal static class StrayWord
         var word = grid.Text(row, column);
         var names = grid.Header.Names;
         var cells = grid.Texts(row, [.. Enumerable.Range(0, grid.Width)]);
-        var wordyColumns = grid.Tallies.Count(tally => tally.Words > 0);
+        var shape = grid.Header.Preview.Rows.Find(other => other.Offset == grid.RowOffsets[row]);
         var wayOut = cells.Skip(1).SequenceEqual(names.Skip(1)) ? "the row repeats the header, so delete it"
-            : row == 0 && wordyColumns > 2 && wordyColumns >= names.Count(name => name.Length > 0) - 1
-                ? $"if the row is the real header add --header-row {grid.Header.Source.LineAt(grid.RowOffsets[row])}, and if it holds units delete it (--na WORD and --exclude also apply)"
+            : row == 0 && shape is { Words: > 1, Numbers: 0 } && cells.Skip(1).Any(cell => cell.Any(char.IsLetter))
+                ? $"if the row is the real header add --header-row {grid.Header.Source.LineAt(grid.RowOffsets[row])}, and if it holds units delete it (or use --na, --zero or --exclude)"
             : column == grid.Header.Corner && names[column] == variable && canExclude
-                ? $"if the column names the samples add --sample-column {Typed(variable)}, else use --na {Typed(word)} or --exclude {Typed(variable)}"
+                ? $"if the column names the samples add --sample-column {Typed(variable)}, else correct the cell or use --na {Typed(word)} or --exclude {Typed(variable)}"
             : $"correct it, read it as missing with --na {Typed(word)} or as 0 with --zero {Typed(word)}{(canExclude ? $", or leave the variable out with --exclude {Typed(variable)}" : "")}";
         return new InputException($"{Phrases.Quote(word)} in {grid.Place(row, column)} is not a number, unlike other cells of {Phrases.Quote(variable)}; {wayOut}.");
     }

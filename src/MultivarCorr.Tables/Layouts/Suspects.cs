@@ -7,7 +7,7 @@ namespace MultivarCorr.Tables.Layouts;
 internal static class Suspects
 {
     private const int LeastRowNumbers = 5;
-    private const int NamesExamined = 10_000;
+    private const int NamesExamined = 5000;
 
     public static void Report(List<Variable> variables, IReadOnlyList<string>? sampleNames, Reading reading)
     {

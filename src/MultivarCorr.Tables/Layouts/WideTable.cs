@@ -59,6 +59,7 @@ internal sealed class WideTable(Grid grid, HashSet<string> excluded, ReadOptions
         }
 
         SizeLimits.CheckCells((double)samples * drafts.Count, options.MaxCells, "The table has");
+        ReportBlankSamples(drafts, samples, names);
         SettleBlanks(drafts, samples);
         var variables = new List<Variable>(drafts.Count + excluded.Count);
         foreach (var draft in drafts)
@@ -79,8 +80,9 @@ internal sealed class WideTable(Grid grid, HashSet<string> excluded, ReadOptions
         return new Table(variables, names);
     }
 
-    private InputException NoNumbers() => new(text.Count == 0
-        ? $"The file is no table of numbers: nothing is left beside the names below {grid.Header.Source.Row(grid.Header.Offset)}; check --delimiter, --header-row and --exclude."
+    private InputException NoNumbers() => new(grid.Width == 1
+        ? "The file is no table: it has one column, of text; if its fields are separated by something, name that with --delimiter."
+        : text.Count == 0 ? $"The file is no table of numbers: nothing is left beside the names below {grid.Header.Source.Row(grid.Header.Offset)}; check --delimiter, --header-row and --exclude."
         : $"The file is no table of numbers: {Phrases.List(text)} {(text.Count == 1 ? "holds" : "hold")} text, such as {FirstWord()}; if each row is one record, count them with --sample-column and --variable-column.");
 
     private string FirstWord()
@@ -103,6 +105,25 @@ internal sealed class WideTable(Grid grid, HashSet<string> excluded, ReadOptions
         }
     }
 
+    /// <summary>A plot where nothing was found, but just as well a footnote or a subheading.</summary>
+    private void ReportBlankSamples(List<Draft> drafts, int samples, IReadOnlyList<string>? names)
+    {
+        var blank = new List<string>();
+        var possible = names is not null && drafts.Count > 1 && drafts.TrueForAll(draft => draft.Tally.Blanks > 0);
+        for (var sample = 0; possible && sample < samples; sample++)
+        {
+            if (drafts.TrueForAll(draft => Cells.IsBlank(grid.Values[draft.Start + sample])))
+            {
+                blank.Add(names![sample]);
+            }
+        }
+
+        if (blank.Count > 0)
+        {
+            reading.Notice("blank_samples", $"Read as samples, though all their cells are empty: {Phrases.List(blank)}; delete any that is a note or a heading.");
+        }
+    }
+
     private void SettleBlanks(List<Draft> drafts, int samples)
     {
         long blanks = 0;
@@ -114,7 +135,7 @@ internal sealed class WideTable(Grid grid, HashSet<string> excluded, ReadOptions
         var meaning = BlankRule.Meaning(blanks, (long)samples * drafts.Count, options, reading, () => FirstBlank(drafts));
         foreach (var draft in drafts)
         {
-            foreach (ref var cell in grid.Values.AsSpan(draft.Start, draft.Tally.Blanks > 0 ? samples : 0))
+            foreach (ref var cell in new Span<double>(grid.Values, draft.Start, draft.Tally.Blanks > 0 ? samples : 0))
             {
                 cell = Cells.IsBlank(cell) ? meaning : cell;
             }

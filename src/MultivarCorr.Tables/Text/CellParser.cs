@@ -5,7 +5,7 @@ internal enum CellKind : byte { Blank, Number, Missing, Word }
 /// <summary>Tells what a field holds.</summary>
 internal sealed class CellParser(TextSource source, ReadOptions options, DecimalMark mark)
 {
-    private readonly bool hasOwnWords = options.MissingWords.Count + options.ZeroWords.Count > 0;
+    public bool HasOwnWords { get; } = options.MissingWords.Count + options.ZeroWords.Count > 0;
 
     /// <summary>The number in the last field, if it held one.</summary>
     public double Value { get; private set; }
@@ -24,12 +24,15 @@ internal sealed class CellParser(TextSource source, ReadOptions options, Decimal
         return same;
     }
 
+    /// <summary>True for a letter that starts no number, no infinity and no usual word for a missing value.</summary>
+    public static bool StartsWord(byte letter) => letter is >= (byte)'A' and < 0x80 && (letter | 0x20) is not ('n' or 'i');
+
     public CellKind Parse(FieldReader reader)
     {
         var cell = reader.Field;
         Marks = Marks.None;
         Value = 0;
-        if (!cell.IsEmpty && !hasOwnWords && cell[0] is >= (byte)'A' and < 0x80 && (cell[0] | 0x20) is not ('n' or 'i'))
+        if (!cell.IsEmpty && !HasOwnWords && StartsWord(cell[0]))
         {
             return CellKind.Word;
         }
@@ -48,8 +51,8 @@ internal sealed class CellParser(TextSource source, ReadOptions options, Decimal
             return CellKind.Number;
         }
 
-        return hasOwnWords && IsAmong(reader.Text, options.ZeroWords) ? CellKind.Number
-            : IsMissing(cell) || (hasOwnWords && IsAmong(reader.Text, options.MissingWords)) ? CellKind.Missing
+        return HasOwnWords && IsAmong(reader.Text, options.ZeroWords) ? CellKind.Number
+            : IsMissing(cell) || (HasOwnWords && IsAmong(reader.Text, options.MissingWords)) ? CellKind.Missing
             : CellKind.Word;
     }
 

@@ -40,6 +40,7 @@ internal static class DelimiterSniffer
         Delimiter.Tab => "tabs",
         Delimiter.Semicolon => "semicolons",
         Delimiter.Space => "spaces",
+        Delimiter.Bar => "bars",
         _ => "commas",
     };
 
@@ -48,46 +49,54 @@ internal static class DelimiterSniffer
     {
         var text = source.Bytes.AsSpan(source.Bytes is [(byte)'"', ..] ? 1 : 0);
         var declares = source.Sheet is null && text.Length > 5 && CellParser.IsWord(text[..4], "sep="u8)
-            && (Delimiter)text[4] is Delimiter.Tab or Delimiter.Semicolon or Delimiter.Comma or Delimiter.Space;
+            && (Delimiter)text[4] is Delimiter.Tab or Delimiter.Semicolon or Delimiter.Comma or Delimiter.Space or Delimiter.Bar;
         start = declares ? source.StartOfLine(2) : 0;
         return declares ? (Delimiter)text[4] : Delimiter.Auto;
     }
 
     private static bool IsBetter(Preview later, Preview earlier)
     {
-        int laterRows = Agreeing(later), earlierRows = Agreeing(earlier);
+        // A wrong delimiter still finds a few numbers: the two ends of "1,5;2,5", or the 3 of "plot 3".
+        long laterValues = Values(later), earlierValues = Values(earlier);
+        var isSpace = later.Delimiter == Delimiter.Space;
+        if (earlierValues > 2 * laterValues && Agreeing(earlier) > 1)
+        {
+            return false;
+        }
+
+        if (laterValues > 2 * earlierValues && later.Body.Count > 1 && (!isSpace || laterValues > 2 * later.Body.Count || later.Body.TrueForAll(row => row.Words == 0)))
+        {
+            return true;
+        }
 
         // A delimiter that only a title or a few names contain.
+        int laterRows = Agreeing(later), earlierRows = Agreeing(earlier);
         if (laterRows > 2 * earlierRows || earlierRows > 2 * laterRows)
         {
             return laterRows > earlierRows;
         }
 
-        // A wrong delimiter still finds numbers: the two ends of "1,5;2,5", or the 3 of "plot 3".
-        double laterValues = ValuesPerRow(later), earlierValues = ValuesPerRow(earlier);
-        if (earlierValues > 2 * laterValues)
-        {
-            return false;
-        }
-
-        return HasHeader(later) != HasHeader(earlier)
-            ? HasHeader(later) && (later.Delimiter != Delimiter.Space || laterValues >= earlierValues)
-            : laterValues > 2 * earlierValues && (later.Delimiter != Delimiter.Space || laterValues > 2 || !HasHeader(earlier));
+        // Decimal commas between spaces add fields that a header one short would excuse.
+        var (laterHeader, earlierHeader) = (HasHeader(later, mayBeShort: true), HasHeader(earlier, mayBeShort: earlier.Delimiter != Delimiter.Comma));
+        return laterHeader != earlierHeader
+            ? laterHeader && (!isSpace || laterValues >= earlierValues)
+            : laterValues > 2 * earlierValues && (!isSpace || !earlierHeader || laterRows > earlierRows);
     }
 
     private static int Agreeing(Preview preview) => preview.Rows.FindAll(row => row.Count > 1 && row.Count >= preview.Width - 1).Count;
 
-    private static bool HasHeader(Preview preview) => preview.Rows.Exists(row =>
-        row.Count > 1 && (row.Count == preview.Width || row.Count == preview.Width - 1) && row.Numbers == 0 && row.Offset <= preview.Body[0].Offset);
+    private static bool HasHeader(Preview preview, bool mayBeShort) => preview.Rows.Exists(row =>
+        row.Count > 1 && (row.Count == preview.Width || (mayBeShort && row.Count == preview.Width - 1))
+        && row.Numbers == 0 && row.Offset <= preview.Body[0].Offset && row.Lead is not ['#', ' ', ..]);
 
-    private static double ValuesPerRow(Preview preview)
+    private static long Values(Preview preview)
     {
-        double values = 0;
+        long values = 0;
         foreach (var row in preview.Body)
         {
             values += row.Count - row.Words;
         }
 
-        return values / preview.Body.Count;
+        return values;
     }
 }

@@ -66,7 +66,7 @@ internal sealed class HeaderFinder
     {
         // Formats that name their first column need no guessing, however ragged their rows.
         if (preview.Rows.Find(row => row.Filled > 1 && Headings.OpensFieldFormat(row.Lead)) is { } known
-            && !preview.Rows.Exists(row => row.Offset < known.Offset && !row.IsComment && row.Filled > 1 && Fits(row)))
+            && !preview.Body.Exists(row => row.Offset < known.Offset && row.Numbers > row.Words))
         {
             return known;
         }
@@ -88,14 +88,14 @@ internal sealed class HeaderFinder
             }
         }
 
-        if (best is not null && HoldsNames(best))
+        // A header of another width is still the header: reading on names the first row that disagrees with it.
+        var misfit = preview.Rows.FindLast(row => row.Offset < (best?.Offset ?? int.MaxValue) && !row.IsComment && row.Words > 1 && row.Words > row.Numbers && !Fits(row));
+        if (best is not null && HoldsNames(best) && (best.Numbers == 0 || IsUsualCorner(best) || misfit?.End != best.Offset))
         {
             return best;
         }
 
-        // A header of another width: reading on names the first row that disagrees with it.
-        return preview.Rows.FindLast(row => row.Offset < (best?.Offset ?? int.MaxValue) && !row.IsComment && row.Words > 1 && row.Words > row.Numbers && !Fits(row))
-            ?? (best is null ? preview.Rows[0] : throw LooksLikeData(best));
+        return misfit ?? (best is null ? preview.Rows[0] : throw LooksLikeData(best));
     }
 
     private InputException LooksLikeData(RowShape row) => new(
@@ -105,14 +105,27 @@ internal sealed class HeaderFinder
 
     private bool HasLoneHash(RowShape row) => preview.Delimiter == Delimiter.Space && row.Lead == "#" && row.Count == preview.Width + 1;
 
-    private bool IsTitle(RowShape row, RowShape? next) =>
-        (row.Filled == 1 && extent - corner > 2)
-        || (next is { Numbers: 0, Words: > 1 } && next.Offset > row.End && next.Words >= row.Filled && Fits(next) && preview.Body[0].Numbers > 0 && row.Numbers < 2);
+    private bool IsTitle(RowShape row, RowShape? next)
+    {
+        if (row.Filled == 1 && extent - corner > 2)
+        {
+            return true;
+        }
+
+        // A title may be as wide as the table. Then the names below it have a usual first header, or an empty line sets it off.
+        var namesFollow = next is { Words: > 1, IsComment: false } && next.Words == next.Filled && Fits(next) && (IsComplete(next) || IsOneShort(next));
+        return namesFollow && row.Numbers < 2 && !IsUsualCorner(row) && row.LeadColumn <= corner
+            && (next!.Offset > row.End ? preview.Body[0].Numbers > 0 : IsUsualCorner(next) && !IsOneShort(row));
+    }
+
+    /// <summary>In <c>plot 1 4 0</c> the word is part of a name, and the rows below have it too.</summary>
+    private bool IsUsualCorner(RowShape row) => Headings.NamesRows(row.Lead) && !preview.Body.Exists(other => other.Offset > row.Offset && other.Numbers > 0 && other.Lead == row.Lead);
 
     /// <summary>As in <c>#SampleID,a,b</c> straight above the data.</summary>
     private bool IsCommentedHeader(RowShape row, RowShape? next) =>
-        row.Filled > 1 && row.Count >= extent
-        && (Headings.NamesRows(row.Lead) || (next is not null && next.Numbers > 0 && Fits(next) && !HoldsNames(next) && (!next.IsComment || preview.Body.Contains(next))));
+        row.Filled > 1 && row.Count >= extent && next is not null
+        && ((IsUsualCorner(row) && row.Lead is not ("#" or ['#', ' ', ..]) && (next.IsComment || !IsUsualCorner(next)))
+            || (next.Numbers > 0 && Fits(next) && !HoldsNames(next) && (!next.IsComment || preview.Body.Contains(next))));
 
     private bool IsComplete(RowShape row)
     {
@@ -129,7 +142,7 @@ internal sealed class HeaderFinder
 
     private int Score(RowShape row, RowShape? rival) =>
         row.Numbers == 0 ? row.Words
-        : IsMarkedAsHeader(row) && (rival is null || rival.Filled * 2 <= row.Filled + 1 || Headings.NamesRows(row.Lead)) ? row.Filled
+        : IsMarkedAsHeader(row) && (rival is null || rival.Filled * 2 <= row.Filled + 1 || IsUsualCorner(row)) ? row.Filled
         : row.Words - row.Numbers;
 
     private bool IsOneShort(RowShape row) => row.Count == preview.Width - 1 && extent == preview.Width;
@@ -137,7 +150,7 @@ internal sealed class HeaderFinder
     /// <summary>Signs that a row is the header even though it holds numbers, such as years or the ids of samples.</summary>
     private bool IsMarkedAsHeader(RowShape row) =>
         row.LeadColumn > corner
-        || Headings.NamesRows(row.Lead)
+        || IsUsualCorner(row)
         || (IsOneShort(row) && row.Filled == row.Count)
         || (row.QuotedNumbers == row.Numbers && row.QuotedNumbers > 1 && preview.Body.Exists(other => other.QuotedNumbers < other.Numbers));
 
@@ -200,6 +213,6 @@ internal sealed class HeaderFinder
         var (names, first) = (header.Peek(0), preview.Body[^1]);
         return corner == 0 && new HashSet<string>(names).Count == names.Count
             && preview.Rows.TrueForAll(other => other.Offset <= row.Offset || other.IsComment || other.Count != row.Count)
-            && (!Headings.NamesRows(row.Lead) || first.LeadIsQuoted || first[1] == CellKind.Word || names[0] == "1");
+            && (!Headings.NamesRows(row.Lead) || first.LeadIsQuoted || first[1] == CellKind.Word || names is ["1", ..]);
     }
 }

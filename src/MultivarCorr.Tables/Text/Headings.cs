@@ -9,7 +9,8 @@ internal static class Headings
     private const string Samples = " sample samples site sites plot plots station stations quadrat quadrats releve relevé transect subject specimen location locality stand trap ";
     private const string Neutral = " id ids name names rowname rownames row rowid index no nr unnamed0 rowlabels ";
     private const string FeatureIds = " otu otus asv asvs zotu esv feature features clade representativesequence observationid ";
-    private const string Taxa = " taxon taxa species sp spp taxonomy lineage genus organism scientific latin gene genefamily pathway sequence ";
+    private const string Taxa = " taxon taxa species sp spp taxonomy lineage genus organism scientific latin gene genefamily pathway sequence art arten artname espèce espèces espece especie especies espécie espécies specie soort ";
+    private const string Ranks = " domain superkingdom kingdom phylum division class order family genus species rank1 rank2 rank3 rank4 rank5 rank6 rank7 ";
     private const string Suffixes = " id ids name names code no nr number ";
 
     /// <summary>The name of a column that has none.</summary>
@@ -35,8 +36,10 @@ internal static class Headings
 
     public static bool IsLineage(string heading) => Is(heading, " taxonomy taxon consensuslineage lineage ");
 
-    public static bool IsRank(string heading) =>
-        Is(heading, " domain superkingdom kingdom phylum division class order family genus species rank1 rank2 rank3 rank4 rank5 rank6 rank7 ");
+    public static bool IsRank(string heading) => Is(heading, Ranks);
+
+    /// <summary>A number that grows with the depth of a rank; −1 for any other header.</summary>
+    public static int DepthOfRank(string heading) => Ranks.IndexOf(" " + Key(heading) + " ", StringComparison.Ordinal);
 
     /// <summary>Numbers that describe a feature, beside the samples.</summary>
     public static bool IsAnnotation(string heading) => Is(heading, " ncbitaxid cladetaxid taxid taxonid taxonomyid confidence ");

@@ -27,7 +27,7 @@ internal sealed class ResultOutput(IReadOnlyList<OutputTarget> targets)
 
             if (result is ScreenResult screen)
             {
-                Feed(screen.Groups, writers, streams);
+                GroupRelay.Feed(screen.Groups, group => Offer(group, writers, streams));
             }
 
             Array.ForEach(writers, writer => writer.End());
@@ -41,28 +41,21 @@ internal sealed class ResultOutput(IReadOnlyList<OutputTarget> targets)
         }
     }
 
-    /// <summary>Stops, and with --all stops the counting, once nobody wants more.</summary>
-    private static void Feed(IEnumerable<GroupResult> groups, ResultWriter[] writers, List<OutputStream> streams)
+    /// <summary>False once nobody wants more.</summary>
+    private static bool Offer(GroupResult group, ResultWriter[] writers, List<OutputStream> streams)
     {
-        var cancellation = Interruption.Token;
-        foreach (var group in groups)
+        Interruption.Token.ThrowIfCancellationRequested();
+        var wanted = false;
+        for (var i = 0; i < writers.Length; i++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var wanted = false;
-            for (var i = 0; i < writers.Length; i++)
+            if (writers[i].WantsMore && !streams[i].ReaderLeft)
             {
-                if (writers[i].WantsMore && !streams[i].ReaderLeft)
-                {
-                    writers[i].Add(group);
-                    wanted = true;
-                }
-            }
-
-            if (!wanted)
-            {
-                return;
+                writers[i].Add(group);
+                wanted |= writers[i].WantsMore;
             }
         }
+
+        return wanted;
     }
 
     private void Conclude(ResultWriter[] writers)

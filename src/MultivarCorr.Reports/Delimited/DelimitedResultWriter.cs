@@ -37,10 +37,11 @@ internal sealed class DelimitedResultWriter : ResultWriter
         output.Write(text.Delimiter);
         MembersAndTrend(group.Variables, group.Trend, group.Count);
         Whole(group.UntiedPairs);
-        Numbers(group.Delta, group.Iota, group.PPaper, group.Z, group.WeakestLink);
-        Optional(group.ByChance);
-        Optional(group.PAdjusted);
-        Optional(group.Q);
+        Measures(group.Delta, group.Iota, group.PPaper, group.Z);
+        Number(group.WeakestLink);
+        Number(group.ByChance);
+        Number(group.PAdjusted);
+        Number(group.Q);
         output.Write('\n');
     }
 
@@ -52,11 +53,12 @@ internal sealed class DelimitedResultWriter : ResultWriter
         foreach (var trend in measure.Trends)
         {
             MembersAndTrend(measure.Variables, trend.Trend, trend.Count);
-            Numbers(trend.Delta, trend.Iota, trend.PPaper, trend.Z, trend.PCalibrated);
+            Measures(trend.Delta, trend.Iota, trend.PPaper, trend.Z);
+            Number(trend.PCalibrated);
             output.Write(text.Delimiter);
             output.Write(measure.PMethod);
             Whole(measure.UntiedPairs);
-            Numbers(measure.ReliablePoint);
+            Number(measure.ReliablePoint);
             output.Write('\n');
         }
     }
@@ -94,15 +96,15 @@ internal sealed class DelimitedResultWriter : ResultWriter
         output.Write(value);
     }
 
-    private void Numbers(params ReadOnlySpan<double> values)
+    private void Measures(double delta, double iota, double pPaper, double z)
     {
-        foreach (var value in values)
-        {
-            Optional(value);
-        }
+        Number(delta);
+        Number(iota);
+        Number(pPaper);
+        Number(z);
     }
 
-    private void Optional(double? value)
+    private void Number(double? value)
     {
         output.Write(text.Delimiter);
         if (value is { } number)

@@ -52,9 +52,10 @@ internal sealed class JsonResultWriter : ResultWriter
         output.Write("],\"trend\":"u8);
         output.Write(names[group.Trend]);
         Whole(",\"count\":"u8, group.Count);
-        for (var t = 0; t < group.Counts.Count; t++)
+        var counts = group.Counts as long[] ?? [.. group.Counts];
+        for (var t = 0; t < counts.Length; t++)
         {
-            Whole(t == 0 ? ",\"counts\":["u8 : ","u8, group.Counts[t]);
+            Whole(t == 0 ? ",\"counts\":["u8 : ","u8, counts[t]);
         }
 
         Whole("],\"untied_pairs\":"u8, group.UntiedPairs);

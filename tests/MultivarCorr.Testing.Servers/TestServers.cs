@@ -32,7 +32,7 @@ public sealed class TestServers : IAsyncDisposable
         else
         {
             say("No Docker engine answers, so PostgreSQL and RabbitMQ start as private processes on loopback.");
-            await DebianPackages.RequireAsync(say, ("postgresql", () => PrivatePostgres.Programs is not null), ("rabbitmq-server", () => File.Exists(PrivateRabbitMq.Program)));
+            await DebianPackages.RequireAsync(say, "a Docker engine", ("postgresql", () => PrivatePostgres.Programs is not null), ("rabbitmq-server", () => File.Exists(PrivateRabbitMq.Program)));
             servers = new TestServers(new PrivatePostgres(), new PrivateRabbitMq());
         }
 

@@ -1,9 +1,9 @@
-namespace MultivarCorr.Testing.Servers.Private;
+namespace MultivarCorr.Testing;
 
-/// <summary>Installs the servers' packages where they are missing, as root or through sudo.</summary>
-internal static class DebianPackages
+/// <summary>Installs the packages that tests need where they are missing, as root or through sudo.</summary>
+public static class DebianPackages
 {
-    public static async Task RequireAsync(Action<string> say, params (string Name, Func<bool> IsInstalled)[] packages)
+    public static async Task RequireAsync(Action<string> say, string alternative, params (string Name, Func<bool> IsInstalled)[] packages)
     {
         if (Missing().Length == 0)
         {
@@ -12,7 +12,7 @@ internal static class DebianPackages
 
         if (!File.Exists("/usr/bin/apt-get"))
         {
-            throw new InvalidOperationException($"The tests need a Docker engine, or a system of the Debian family with {string.Join(" and ", Missing())}.");
+            throw new InvalidOperationException($"The tests need {alternative}, or a system of the Debian family with {string.Join(" and ", Missing())}.");
         }
 
         // Another test assembly may be installing something too, perhaps these very packages.

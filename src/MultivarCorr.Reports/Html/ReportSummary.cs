@@ -41,7 +41,8 @@ internal static class ReportSummary
         return $"{counted} The best were compared with those of {Readable.Count(screen.Options.Permutations ?? 0, "table")} whose columns were shuffled. "
             + (Significance.Found(groups) == 0
                 ? "None stands out enough from what shuffling alone gives."
-                : "Of the groups with q ≤ 0.05, at most about one in twenty is expected to be chance alone.");
+                : "Of the groups with q ≤ 0.05, at most about one in twenty is expected to be chance alone."
+                    + (screen.Options.Order > 2 ? " One strong pair can carry a group: the weakest link tells whether every member takes part." : ""));
     }
 
     private static string Story(MeasureResult measure)

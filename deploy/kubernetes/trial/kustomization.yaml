@@ -1,0 +1,13 @@
+# For trying it out: single servers with known passwords, and the sample as the table.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: multivarcorr-trial
+# Newer versions of kubectl call "bases" deprecated; Debian 12's takes a folder nowhere else.
+bases:
+  - ../base
+resources:
+  - namespace.yaml
+  - secrets.yaml
+  - postgres.yaml
+  - rabbitmq.yaml
+  - data.yaml

@@ -52,7 +52,7 @@ internal sealed class SubmitCommand(AnalysisArguments arguments)
         if (work.DryRun)
         {
             var analysis = arguments.Prepare(parsed);
-            WorkSummary.PrintDryRun(analysis, Planner.ForCluster(analysis, work.Split, work.Jobs), work.Threads);
+            WorkSummary.PrintDryRun(parsed, analysis, Planner.ForCluster(analysis, work.Split, work.Jobs), work.Threads);
             return ExitCode.Done;
         }
 

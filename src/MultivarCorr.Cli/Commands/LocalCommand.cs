@@ -34,7 +34,7 @@ internal static class LocalCommand
         var plan = Planner.ForThreads(analysis, work.Split, work.Jobs, work.Threads);
         if (work.DryRun)
         {
-            WorkSummary.PrintDryRun(analysis, plan, work.Threads);
+            WorkSummary.PrintDryRun(parsed, analysis, plan, work.Threads);
             return ExitCode.Done;
         }
 

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using MultivarCorr.Cli.Output;
 using MultivarCorr.Core;
 using MultivarCorr.Core.Kernels;
@@ -12,8 +13,9 @@ internal static class WorkSummary
 {
     private const double LongRunSeconds = 600;
 
-    public static void PrintDryRun(Analysis analysis, Plan plan, int threads, bool json = false)
+    public static void PrintDryRun(ParseResult parsed, Analysis analysis, Plan plan, int threads)
     {
+        var json = "json".Equals(parsed.GetValue<string>("--format"), StringComparison.OrdinalIgnoreCase);
         var seconds = CostModel.WholeRun(analysis, plan, threads);
         (string Name, string Value)[] fields =
         [

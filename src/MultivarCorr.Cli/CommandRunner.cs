@@ -45,7 +45,7 @@ internal static class CommandRunner
                 OutOfMemoryException => (ExitCode.Failed, "Out of memory; use fewer --threads, or a machine with more."),
                 _ => (ExitCode.Failed, $"{exception.GetType().Name}: {exception.Message}"),
             };
-            Messages.Error(message);
+            Messages.Farewell(message);
             return code;
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MultivarCorr.Cli.Output.Platform;
 
 namespace MultivarCorr.Cli.Output;
 
@@ -39,9 +40,11 @@ internal static class Interruption
         PendingFile.DiscardAll();
 
         // Standard error may be a full pipe, which must not keep the process alive.
-        var farewell = new Thread(() => Messages.Error("Cancelled.")) { IsBackground = true };
-        farewell.Start();
-        farewell.Join(GraceMilliseconds / 5);
+        if (Descriptors.HasRoom(Descriptors.Error, 0))
+        {
+            Messages.Farewell("Cancelled.");
+        }
+
         Environment.Exit(ExitCode.Failed);
     }
 }

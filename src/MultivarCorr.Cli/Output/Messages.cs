@@ -14,6 +14,7 @@ internal static class Messages
     private static readonly Terminal Styles = Descriptors.TerminalOf(Descriptors.Error) ?? new Terminal(0, Styled: false);
     private static int statusCells;
     private static bool statusClosed;
+    private static bool saidFarewell;
 
     /// <summary>Set by --quiet, which leaves only <see cref="Error"/> and <see cref="Essential"/>.</summary>
     public static bool Quiet { get; set; }
@@ -23,6 +24,19 @@ internal static class Messages
     public static void Notice(Notice notice) => Say(!Quiet, Styles.Yellow("notice:") + " ", notice.Text);
 
     public static void Error(string text) => Say(true, Styles.Red("error:") + " ", text);
+
+    /// <summary>The error that a process ends with. Of two threads that end it at once, only the first is heard.</summary>
+    public static void Farewell(string text)
+    {
+        lock (Gate)
+        {
+            if (!saidFarewell)
+            {
+                Error(text);
+                (saidFarewell, statusClosed) = (true, true);
+            }
+        }
+    }
 
     /// <summary>What the user would lose work without, such as a run's id or the place of a saved result.</summary>
     public static void Essential(string text) => Say(true, "", text);

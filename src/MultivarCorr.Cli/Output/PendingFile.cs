@@ -53,6 +53,11 @@ internal sealed class PendingFile : IDisposable
         stream.Dispose();
         lock (Open)
         {
+            if (exiting)
+            {
+                throw new OperationCanceledException();
+            }
+
             File.Move(temporary, target, overwrite: true);
             Open.Remove(this);
         }

@@ -16,7 +16,7 @@ internal sealed class DescriptorStream(int descriptor) : OneWayStream
             var error = written < 0 ? Marshal.GetLastPInvokeError() : 0;
             if (error == Libc.WouldBlock)
             {
-                Thread.Sleep(1);
+                Descriptors.HasRoom(descriptor, Timeout.Infinite);
             }
             else if (error is not (0 or Libc.Interrupted))
             {

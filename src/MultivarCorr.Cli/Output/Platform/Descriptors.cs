@@ -33,6 +33,14 @@ internal static class Descriptors
         return new Terminal(width, styled);
     }
 
+    /// <summary>Whether a write would go through now, or within the time given.</summary>
+    public static bool HasRoom(int descriptor, int milliseconds)
+    {
+        const short Writable = 4;
+        var request = new Libc.PollRequest(descriptor, Writable, 0);
+        return OperatingSystem.IsWindows() || Libc.Poll(ref request, 1, milliseconds) > 0;
+    }
+
     private static int WidthOnLinux(int descriptor)
     {
         const nuint GetWindowSize = 0x5413;

@@ -16,6 +16,9 @@ internal static partial class Libc
     [LibraryImport("libc", EntryPoint = "isatty")]
     public static partial int IsTerminal(int descriptor);
 
+    [LibraryImport("libc", EntryPoint = "poll")]
+    public static partial int Poll(ref PollRequest request, nuint count, int milliseconds);
+
     /// <summary>Linux only: elsewhere its variable arguments are passed differently.</summary>
     [LibraryImport("libc", EntryPoint = "ioctl")]
     public static partial int Control(int descriptor, nuint request, Span<byte> answer);
@@ -28,4 +31,7 @@ internal static partial class Libc
 
     [LibraryImport("libc", EntryPoint = "stat$INODE64", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int StatusOnIntelMac(string path, Span<byte> status);
+
+    [StructLayout(LayoutKind.Sequential)]
+    public record struct PollRequest(int Descriptor, short Events, short Answer);
 }

@@ -8,6 +8,8 @@ internal static class ShortNames
     /// <summary>The least width at which a cut name still says something.</summary>
     public const int LeastCells = 8;
 
+    private const int MostCellsWithTag = 20;
+
     public static string Whole(string name, IReadOnlyDictionary<string, string> labels) =>
         SafeText.Visible(labels.TryGetValue(name, out var label) ? $"{name} ({label})" : name);
 
@@ -64,6 +66,8 @@ internal static class ShortNames
             return text;
         }
 
+        // It is the tag that tells such names apart, so more of the text would only take room.
+        cells = tag is null ? cells : Math.Min(cells, MostCellsWithTag);
         var end = tag ?? TextWidth.End(text, (cells - 1) / 2);
         return $"{TextWidth.Start(text, cells - 1 - TextWidth.Of(end))}…{end}";
     }

@@ -4,6 +4,14 @@ namespace MultivarCorr.Reports.Tests.Browser;
 public class UnusualReportTests(Chromium chromium)
 {
     [Fact]
+    public async Task These_tests_would_see_a_request()
+    {
+        var html = Data.Write(Data.Screen(Data.Table(Data.Names(3))), ResultFormat.Html).Replace("</footer>", "<img src='other.png'></footer>");
+        var report = await ReportPage.OpenAsync(chromium, html);
+        await Assert.ThrowsAsync<Xunit.Sdk.EmptyException>(async () => await report.DisposeAsync());
+    }
+
+    [Fact]
     public async Task Hostile_names_labels_and_notices_stay_text()
     {
         var attack = Data.HostileNames[0];
@@ -24,6 +32,25 @@ public class UnusualReportTests(Chromium chromium)
         await report.ClickAsync("#species bdi", "=1+2 (<img src=y>)");
         Assert.Contains("=1+2 (<img src=y>)", (await report.SaveAsync("#network-save", "multivarcorr-network.svg")).Root!.Value);
         Assert.True(await report.IsAsync("!window.attacked && !document.querySelector('img, b') && document.scripts.length === 3"));
+    }
+
+    [Fact]
+    public async Task Long_sequences_stay_distinct_in_every_part_of_a_narrow_page()
+    {
+        var table = Data.Table([.. Data.Names(3).Select(name => new string('G', 200) + name + new string('G', 200))], label: _ => "Bacteroides thetaiotaomicron");
+        await using var report = await ReportPage.OpenAsync(chromium, Data.Write(Data.Screen(table), ResultFormat.Html, samples: table), width: 390);
+        var tags = (await report.TextsAsync("#table bdi")).Select(name => name.Substring(name.IndexOf('#'), 5)).ToHashSet();
+        Assert.Equal(3, tags.Count);
+        foreach (var view in new[] { "parallel", "scatter" })
+        {
+            await report.Page.SelectAsync("#samples-view", view);
+            var drawn = string.Concat(await report.TextsAsync("#samples svg text"));
+            Assert.All(tags, tag => Assert.Contains(tag, drawn));
+        }
+
+        Assert.True(await report.IsAsync("[document.documentElement, ...document.querySelectorAll('#species bdi')].every(element => element.scrollWidth <= element.clientWidth)"));
+        await report.Page.TypeAsync("#search", tags.First());
+        Assert.Equal(["1"], await report.RowsAsync());
     }
 
     [Fact]

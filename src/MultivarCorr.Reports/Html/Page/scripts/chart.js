@@ -68,6 +68,16 @@ function textWidth(text, size) {
   return echarts.format.getTextRect(text, `${size}px ${PLOT_FONT}`).width;
 }
 
+/** A name in lines that fit. Cutting it could make two names alike. @param {string} name @param {number} width */
+function nameLines(name, width) {
+  const lines = [''];
+  for (const { segment } of new Intl.Segmenter('en').segment(name)) {
+    if (textWidth(lines[lines.length - 1] + segment, 12) > width) lines.push(segment.trim());
+    else lines[lines.length - 1] += segment;
+  }
+  return lines;
+}
+
 /** @param {HTMLElement} holder @param {string} name */
 function saveSvg(holder, name) {
   const svg = /** @type {SVGSVGElement} */ (holder.querySelector('svg')?.cloneNode(true));

@@ -12,7 +12,7 @@ class GroupFilters {
   constructor(report, onChange) {
     this.report = report;
     this.onChange = onChange;
-    this.searchable = report.variables.map((variable) => folded(variable.whole));
+    this.searchable = report.variables.map((variable) => folded(`${variable.whole} ${variable.short}`));
     this.#mostQ.disabled = !report.tested;
     this.#fields.forEach((field) => field.addEventListener('input', () => this.#changed()));
     byId('clear').addEventListener('click', () => {

@@ -64,11 +64,11 @@ function showParallelAxes(plot, samples, finding) {
       tooltip: textTooltip((item) => describeStack(lines[item.dataIndex], finding)),
       parallel: standing
         ? { left: side, right: side, top: 36, bottom: 12 }
-        : { layout: 'vertical', left: nameRoom + 24, right: 18, top: 14, bottom: 26 },
+        : { layout: 'vertical', left: nameRoom + 24, right: 18, top: 20, bottom: 26 },
       parallelAxis: names.map((name, k) => ({
-        dim: k, name, type: 'value', min: -0.06, max: 1.06, interval: 1.12, nameGap: 16, nameLocation: standing ? 'end' : 'start',
+        dim: k, name: standing ? name : nameLines(name, nameRoom + 1).join('\n'), type: 'value', min: -0.06, max: 1.06, interval: 1.12,
+        nameGap: 16, nameLocation: standing ? 'end' : 'start',
         nameTextStyle: { color: COLOURS.ink, fontSize: 12, align: standing ? 'center' : 'right' },
-        nameTruncate: { maxWidth: standing ? width : nameRoom + 1, ellipsis: '…' },
         axisLine: { lineStyle: { color: isPlus(finding, k) ? COLOURS.plus : COLOURS.minus, width: 2 } },
         axisTick: { show: false },
         axisLabel: {

@@ -9,13 +9,15 @@ function showScatterMatrix(plot, samples, finding) {
   const panels = names.flatMap((_, y) => names.slice(0, y).map((__, x) => ({ x, y, dots: stackSamples(samples, [x, y]) })));
 
   plot.show((width) => {
-    const [margin, gap] = [26, 8];
+    const gap = 8;
+    const titles = names.map((name) => nameLines(name, Math.min((width * 0.8) / side, 330) - gap));
+    const margin = 13 + 13 * Math.max(...titles.map((lines) => lines.length));
     const cell = Math.min((width - margin) / side, 330);
     const left = margin + (width - margin - cell * side) / 2;
     const dot = Math.min(Math.max(cell / 36, 2.5), 7);
     /** @param {string} name */
     const axis = (name) => ({
-      ...AXIS, name, type: /** @type {const} */ ('value'), min: -0.1, max: 1.1, nameGap: 8, nameTruncate: { maxWidth: cell - gap, ellipsis: '…' },
+      ...AXIS, name, type: /** @type {const} */ ('value'), min: -0.1, max: 1.1, nameGap: 8,
       nameTextStyle: { color: COLOURS.ink, fontSize: 12 }, axisLine: { show: false }, axisTick: { show: false }, axisLabel: { show: false }, splitLine: { show: false },
     });
     plot.element.style.height = `${Math.ceil(cell * side + margin)}px`;
@@ -24,8 +26,8 @@ function showScatterMatrix(plot, samples, finding) {
       grid: panels.map(({ x, y }) => ({
         show: true, borderColor: COLOURS.quiet, outerBoundsMode: 'none', left: left + x * cell, top: 1 + (y - 1) * cell, width: cell - gap, height: cell - gap,
       })),
-      xAxis: panels.map(({ x, y }, gridIndex) => ({ ...axis(y === side ? names[x] : ''), gridIndex })),
-      yAxis: panels.map(({ x, y }, gridIndex) => ({ ...axis(x === 0 ? names[y] : ''), gridIndex })),
+      xAxis: panels.map(({ x, y }, gridIndex) => ({ ...axis(y === side ? titles[x].join('\n') : ''), gridIndex })),
+      yAxis: panels.map(({ x, y }, gridIndex) => ({ ...axis(x === 0 ? titles[y].join('\n') : ''), gridIndex })),
       series: panels.map(({ x, y, dots }, i) => ({
         type: 'scatter', xAxisIndex: i, yAxisIndex: i, progressive: 0,
         data: dots.map((stack) => ({

@@ -17,7 +17,7 @@ function showScreen(report) {
     detail.show(`Group ${whole(group.rank)}`, group, groupFigures(group));
     network.mark(group);
   });
-  if (IS_NARROW) fieldById('network-size').value = '10';
+  if (IS_NARROW || report.groups[0].members.length > 4) fieldById('network-size').value = '10';
   byId('network-size').addEventListener('change', () => showOverview(filters.apply()));
   showChance(report);
   refresh();

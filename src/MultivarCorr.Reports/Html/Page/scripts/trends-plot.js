@@ -33,7 +33,7 @@ function showTrends(plot, { counts, untied, trend, members }) {
         axisLabel: { color: COLOURS.ink, rotate: isUpright ? 0 : 90, interval: (i) => (i - shown.indexOf(chosen)) % Math.ceil(12 / barRoom) === 0 },
       },
       yAxis: {
-        ...AXIS, type: 'value', name: 'δ', nameGap: 34, nameRotate: 0, splitNumber: 4, max: top,
+        ...AXIS, type: 'value', name: 'δ', nameGap: 34, nameRotate: 0, splitNumber: 4, max: top, interval: top === 1 ? 0.25 : undefined,
         axisLabel: { ...AXIS.axisLabel, showMaxLabel: top === 1 }, splitLine: { ...AXIS.splitLine, showMaxLine: top === 1 },
       },
       series: [

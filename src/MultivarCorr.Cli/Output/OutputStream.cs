@@ -48,13 +48,6 @@ internal sealed class OutputStream : OneWayStream
     /// <summary>The other end of the pipe has been closed, as <c>head</c> does.</summary>
     public bool ReaderLeft { get; private set; }
 
-    /// <summary>Writes text that is safe already to standard output.</summary>
-    public static void Print(string text)
-    {
-        using var output = new OutputStream(Destination.StandardOutput);
-        output.Write(System.Text.Encoding.UTF8.GetBytes(text));
-    }
-
     public override void Write(ReadOnlySpan<byte> buffer)
     {
         if (Terminal is not null)

@@ -7,7 +7,7 @@ namespace MultivarCorr.Reports.Html;
 /// <summary>The report: one page that holds its data, styles, scripts and plotting library, and asks nothing of the network.</summary>
 internal sealed class HtmlReportWriter(AnalysisResult result, Stream stream, Func<Analysis?> samples) : ResultWriter
 {
-    private static readonly string[] Styles = ["page.css", "controls.css", "table.css"];
+    private static readonly string[] Styles = ["page.css", "cards.css", "finding.css", "controls.css", "table.css"];
 
     /// <summary>Joined into one module, in this order.</summary>
     private static readonly string[] Scripts =
@@ -21,7 +21,8 @@ internal sealed class HtmlReportWriter(AnalysisResult result, Stream stream, Fun
     private readonly BestGroups best = new(Limits.Top);
 
     public override Notice? Notice => best.Offered > Limits.Top
-        ? new Notice("report_cut", $"The report holds the {Readable.Whole(Limits.Top)} groups with the highest z, of {Readable.Whole(best.Offered)}; --format csv lists them all.")
+        ? new Notice("report_cut",
+            $"The report holds the {Readable.Whole(Limits.Top)} groups with the highest z, of {Readable.Whole(best.Offered)}; --format csv lists them all.")
         : null;
 
     public override void Add(GroupResult group) => best.Offer(group);

@@ -21,7 +21,7 @@ internal sealed class ReportData(Utf8Output output, AnalysisResult result, Group
         List(",\n\"variables\":", names, name => output.Write($"[{Quote(ShortNames.Whole(name, result.Labels))},{Quote(shortNames[name])}]"));
         List(",\n\"groups\":", groups, group =>
         {
-            Row(group.Trend, group.Iota, group.PPaper, group.Z, group.WeakestLink, group.ByChance, group.PAdjusted, group.Q);
+            Row(group.Trend, group.Rank, group.Iota, group.PPaper, group.Z, group.WeakestLink, group.ByChance, group.PAdjusted, group.Q);
             List(",", group.Variables, name => output.Write(places[name]));
             List(",", group.Counts, output.Write);
             output.Write("]\n");

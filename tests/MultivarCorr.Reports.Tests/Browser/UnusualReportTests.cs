@@ -63,6 +63,14 @@ public class UnusualReportTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Groups_keep_their_ranks_in_a_result_that_was_thinned_out()
+    {
+        var result = Data.Screen(Data.Table(Data.Names(5)));
+        await using var report = await ReportPage.OpenAsync(chromium, Data.Write(result with { Groups = result.Groups.Where(group => group.Rank % 4 == 0) }, ResultFormat.Html));
+        Assert.Equal(["4", "8"], await report.RowsAsync());
+    }
+
+    [Fact]
     public async Task A_result_that_is_all_chance_is_not_pictured_as_a_finding()
     {
         var result = Data.Screen(Data.Table(Data.Names(8)), new ScreenOptions { Order = 2, Exclude = ["v1", "v2"] });

@@ -10,11 +10,12 @@ function showChance({ groups, tested }) {
     return kept;
   });
   const lastSignificant = groups.findLast(isSignificant);
-  const marksLimit = lastSignificant !== undefined && lastSignificant.rank < groups.length;
+  const marksLimit = lastSignificant !== undefined && lastSignificant !== groups.at(-1);
 
   // Chance often expects none, which a plain logarithm could not show.
   const height = (/** @type {number} */ count) => Math.log10(1 + count);
-  const decades = Math.max(Math.ceil(Math.log10(Math.max(groups.length, steps[steps.length - 1].byChance ?? 0))), 1);
+  const last = steps[steps.length - 1];
+  const decades = Math.max(Math.ceil(Math.log10(Math.max(last.rank, last.byChance ?? 0))), 1);
   const ticks = [0, ...Array.from({ length: decades + 1 }, (_, power) => 10 ** power)].map(height);
 
   /** @type {echarts.LineSeriesOption} */

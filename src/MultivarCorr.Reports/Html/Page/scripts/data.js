@@ -35,7 +35,7 @@
  * @property {'screen' | 'measure'} command
  * @property {number} sampleCount
  * @property {[string, string][]} variables
- * @property {[string, number, number, number, number, number | null, number | null, number | null, number[], number[]][]} groups
+ * @property {[string, number | null, number, number, number, number, number | null, number | null, number | null, number[], number[]][]} groups
  * @property {[string, number, number, number, number, number][]} trends
  * @property {Samples | null} samples
  */
@@ -52,10 +52,10 @@ function readReport(json) {
   const variables = stored.variables.map(([whole, short], place) => ({ place, whole, short }));
 
   /** @type {Group[]} */
-  const groups = stored.groups.map(([trend, iota, pPaper, z, link, byChance, pAdjusted, q, places, counts], i) => {
+  const groups = stored.groups.map(([trend, rank, iota, pPaper, z, link, byChance, pAdjusted, q, places, counts], i) => {
     const [count, untied] = [counts[trendNumber(trend)], sum(counts)];
     const members = places.map((place) => variables[place]);
-    return { rank: i + 1, members, trend, count, counts, untied, delta: count / untied, iota, pPaper, z, link, byChance, pAdjusted, q };
+    return { rank: rank ?? i + 1, members, trend, count, counts, untied, delta: count / untied, iota, pPaper, z, link, byChance, pAdjusted, q };
   });
 
   const counts = stored.trends.map((row) => row[5]);

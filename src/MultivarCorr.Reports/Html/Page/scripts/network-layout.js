@@ -34,7 +34,12 @@ function isWide(area) {
   return area.width > 1.4 * area.height;
 }
 
-/** Gives each unconnected part an area of its own, in proportion to its nodes. @param {number[][]} parts @param {Area} area @param {(part: number[], area: Area) => void} place */
+/**
+ * Gives each unconnected part an area of its own, in proportion to its nodes.
+ * @param {number[][]} parts
+ * @param {Area} area
+ * @param {(part: number[], area: Area) => void} place
+ */
 function divide(parts, area, place) {
   if (parts.length < 2) {
     parts.forEach((part) => place(part, area));

@@ -54,5 +54,6 @@ function showTrends(plot, { counts, untied, trend, members }) {
     };
   });
   byId('trends-caption').textContent = `${trendText(trend)} holds ${whole(counts[chosen])} of ${counted(untied, 'untied pair')} of samples. `
-    + `Independent variables would put every trend near the reliable point.${isCut ? ` Shown: the ${COMMONEST_TRENDS_PLOTTED} commonest of ${whole(counts.length)} trends.` : ''}`;
+    + 'Independent variables would put every trend near the reliable point.'
+    + (isCut ? ` Shown: the ${COMMONEST_TRENDS_PLOTTED} commonest of ${whole(counts.length)} trends.` : '');
 }

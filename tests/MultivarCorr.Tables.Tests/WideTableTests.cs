@@ -48,6 +48,10 @@ public class WideTableTests
     }
 
     [Fact]
+    public void Rows_named_by_hashes_are_asked_about() =>
+        Refusal($",A,B\n{new string('a', 32)},1,2\n{new string('b', 32)},3,4\n").Says("QIIME 2", "--samples-in columns");
+
+    [Fact]
     public void Text_and_empty_columns_are_set_aside_with_a_notice()
     {
         var read = Read("site,habitat,a,never,remark\ns1,wet,1,,late\ns2,dry,3,,12\ns3,dry,4,,rain\ns4,,5,,no net\n");

@@ -8,6 +8,7 @@ namespace MultivarCorr.Tables.Layouts;
 internal static class Orientation
 {
     private const int ShortestSequence = 30;
+    private const int HashLength = 32;
     private const int LeastRanks = 3;
 
     public static SamplesIn Of(Header header, ReadOptions options, Reading reading)
@@ -34,7 +35,7 @@ internal static class Orientation
         if (Headings.NamesSamples(corner))
         {
             return rowsAreFeatures
-                ? throw new InputException($"The first header is {Phrases.Quote(corner)}, but the rows have names such as {Phrases.Quote(firsts[0])}; if each row is a variable add --samples-in columns, else --samples-in rows.")
+                ? throw Question($"The first header is {Phrases.Quote(corner)}, but the rows have names such as {Phrases.Quote(firsts[0])}")
                 : null;
         }
 
@@ -49,8 +50,18 @@ internal static class Orientation
             return "the rows have a taxonomy";
         }
 
+        // QIIME 2 names its features by MD5 hashes, but samples may be made anonymous in the same way.
+        if (firsts.Count > 1 && firsts.TrueForAll(IsHash) && !Array.Exists(header.Names, IsHash))
+        {
+            throw Question($"The rows have names such as {Phrases.Quote(firsts[0])}, as the features of QIIME 2 do");
+        }
+
         return rowsAreFeatures ? $"the rows have names such as {Phrases.Quote(firsts[0])}" : null;
     }
+
+    private static InputException Question(string doubt) => new($"{doubt}; if each row is a variable add --samples-in columns, else --samples-in rows.");
+
+    private static bool IsHash(string name) => name.Length == HashLength && name.All(char.IsAsciiHexDigitLower);
 
     private static bool HasTaxonomy(Header header) => Array.FindAll(header.Names, Headings.IsRank).Length >= LeastRanks
         ? header.Peek(Array.FindIndex(header.Names, Headings.IsRank)).Exists(IsText)
@@ -66,7 +77,7 @@ internal static class Orientation
 
         var couldBeCodes = firsts.Count > 0 && firsts.TrueForAll(first => ulong.TryParse(first, out _)) && new HashSet<string>(firsts).Count == firsts.Count;
         return couldBeCodes
-            ? throw new InputException($"The numbers under {Phrases.Quote(corner)} may be ids, or values of a variable; if each row is a variable add --samples-in columns, else --samples-in rows.")
+            ? throw Question($"The numbers under {Phrases.Quote(corner)} may be ids, or values of a variable")
             : false;
     }
 

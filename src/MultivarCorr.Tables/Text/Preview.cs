@@ -18,6 +18,7 @@ internal sealed class Preview
         while (!reader.AtEnd && plain.Count < (reader.Position - start < EnoughBytes ? MostRows : LeastRows) && Rows.Count < MostComments)
         {
             var row = new RowShape(reader, parser);
+            SizeLimits.CheckCells(row.Count - 1, Math.Max(options.MaxCells, SizeLimits.SmallBytes), "One row has");
             if (row.Filled > 0)
             {
                 Rows.Add(row);
@@ -28,8 +29,13 @@ internal sealed class Preview
             }
         }
 
+        // The second choice is for samples that are all named #1, #2 and so on.
         var candidates = FirstWithAny(
-            plain.FindAll(row => row.Count > 1 && row.Numbers > 0), Rows.FindAll(row => row.Count > 1 && row.Numbers > 0 && plain.Count <= 1), plain.FindAll(row => row.Count > 1), plain, Rows);
+            plain.FindAll(row => row.Count > 1 && row.Numbers > 0),
+            Rows.FindAll(row => row.Count > 1 && row.Numbers > 0 && plain.Count <= 1),
+            plain.FindAll(row => row.Count > 1),
+            plain,
+            Rows);
         Width = UsualWidth(candidates);
         Body = candidates.FindAll(row => row.Count == Width);
     }

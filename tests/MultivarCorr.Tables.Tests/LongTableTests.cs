@@ -48,6 +48,7 @@ public class LongTableTests
     [InlineData("p,q,r\na,x,1\na,y,2\nb,x,3\n")]
     [InlineData("species,site,count\nx,a,1\ny,a,2\nx,b,3\ny,c,1\n")]
     [InlineData("species,plot,count\nx,1,1\ny,1,2\nz,2,3\nw,2,1\nx,3,1\n")]
+    [InlineData(",OTU,Sample,Abundance,depth,Kingdom,Phylum,Genus\n7,x,a,3,1,F,M,N\n2,y,a,1,1,F,M,N\n")]
     [InlineData("plot,species,count\n1,11,1\n1,12,2\n2,11,3\n")]
     public void A_table_that_looks_long_is_not_read_as_wide(string text) => Refusal(text).Says("--sample-column", "--variable-column", "--value-column", "--samples-in");
 

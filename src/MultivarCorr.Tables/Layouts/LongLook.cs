@@ -32,15 +32,25 @@ internal static class LongLook
         }
     }
 
-    /// <summary>Whether rows that start with a variable are records: most names are repeats, or some are and the headers fit.</summary>
-    public static bool HasRecords(string[] ids, string[] headers)
+    /// <summary>Where the rows seem to be variables, they are records if the headers are those of a long table, or most names repeat.</summary>
+    public static void RefuseRecords(Grid grid, string[] ids)
     {
+        const string IfWide = "--samples-in rows or --samples-in columns";
+        var sample = Array.Find(grid.Header.Names, Headings.NamesSamples);
+        var value = Array.Find(grid.Header.Names, name => Headings.IsValueOfLongTable(name) && name.Length > 1);
+        if (sample is not null && value is not null)
+        {
+            throw Question(grid, $"it has the columns {Phrases.List([sample, value])}", IfWide);
+        }
+
         var distinct = new HashSet<string>(ids).Count;
-        return distinct < ids.Length && (Array.Exists(headers, name => Headings.NamesSamples(name) || (Headings.IsValueOfLongTable(name) && name.Length > 1))
-            || (ids.Length > 3 && distinct * 3L <= ids.Length * 2L));
+        if (distinct < ids.Length && ((sample ?? value) is not null || (ids.Length > 3 && distinct * 3L <= ids.Length * 2L)))
+        {
+            throw Question(grid, "the names of the rows repeat", IfWide);
+        }
     }
 
-    public static InputException Question(Grid grid, string sign, string ifWide)
+    private static InputException Question(Grid grid, string sign, string ifWide)
     {
         var names = grid.Header.Names;
         var sample = Array.Find(names, Headings.NamesSamples) ?? "NAME";

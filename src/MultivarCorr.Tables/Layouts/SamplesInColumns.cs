@@ -17,9 +17,9 @@ internal static class SamplesInColumns
         var grid = parser.Grid;
         var idColumn = FindIds(grid, options);
         var ids = Ids(grid, idColumn);
-        if (options.SamplesIn == SamplesIn.Auto && LongLook.HasRecords(ids, header.Names))
+        if (options.SamplesIn == SamplesIn.Auto)
         {
-            throw LongLook.Question(grid, $"the names under {Phrases.Quote(header.Names[idColumn])} repeat", "--samples-in rows or --samples-in columns");
+            LongLook.RefuseRecords(grid, ids);
         }
 
         var names = DistinctNames.Of(ids, reading);

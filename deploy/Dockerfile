@@ -5,8 +5,9 @@ WORKDIR /source
 COPY .editorconfig Directory.Build.props Directory.Packages.props global.json LICENSE ./
 COPY licenses licenses
 COPY src src
+# No analyzers: the base tag moves, and a newer SDK's rules must not stop this release from building.
 RUN dotnet publish src/MultivarCorr.Cli -c Release -o published \
-    --use-current-runtime --self-contained false -p:PublishReadyToRun=true --disable-build-servers
+    --use-current-runtime --self-contained false -p:PublishReadyToRun=true -p:RunAnalyzers=false --disable-build-servers
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 COPY --from=build /source/published /app

@@ -16,7 +16,6 @@ internal sealed class RunResults(ClusterClient client, ResultOutput output, Anal
 {
     /// <summary>After --timeout, how long a last look at the run may take.</summary>
     private static readonly TimeSpan LastLook = TimeSpan.FromSeconds(3);
-    private static readonly TimeSpan IdleBeforeNotice = TimeSpan.FromSeconds(15);
 
     public static int Fetch(string id, Wait? wait, ResultOutput output) => wait is null
         ? OneShot.Run(id, async (client, run) => await new RunResults(client, output, submitted: null).WriteAsync(await client.StatusAsync(run)))
@@ -58,7 +57,7 @@ internal sealed class RunResults(ClusterClient client, ResultOutput output, Anal
 
     private async Task<RunStatus> WaitAsync(string id, TimeSpan? timeout, Task first)
     {
-        var (clock, toldIdle) = (Stopwatch.StartNew(), false);
+        var (clock, stall) = (Stopwatch.StartNew(), new StallNotice());
         await first;
         await client.RequireSchemaAsync();
         var run = await client.FindAsync(id);
@@ -72,11 +71,7 @@ internal sealed class RunResults(ClusterClient client, ResultOutput output, Anal
             }
 
             progress.Report(new RunProgress(status.Progress, status.Size, status.Kind == "screen" ? "groups" : "pairs"));
-            if (!toldIdle && status.SecondsLeft is null && clock.Elapsed > IdleBeforeNotice)
-            {
-                Messages.Notice(new Notice("no_workers", "No worker is running; the run waits for 'multivarcorr worker'."));
-                toldIdle = true;
-            }
+            stall.Observe(status);
 
             // Often at first, so that a short run is not kept waiting.
             await Task.Delay(TimeSpan.FromMilliseconds(Math.Min(25 + clock.ElapsedMilliseconds / 200, client.PollInterval.TotalMilliseconds)), Interruption.Token);

@@ -17,7 +17,6 @@ internal sealed class SchemaGuard(Database database, ClusterSettings settings, I
 {
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
     private readonly TaskCompletionSource verified = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private long answeredAt;
 
     public Task Verified => verified.Task;
 
@@ -25,7 +24,7 @@ internal sealed class SchemaGuard(Database database, ClusterSettings settings, I
     public InputException? Refusal { get; private set; }
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) => Task.FromResult(
-        Verified.IsCompleted && !IsFailing && Environment.TickCount64 - Volatile.Read(ref answeredAt) < LongestSilence.TotalMilliseconds
+        Verified.IsCompleted && !IsFailing
             ? HealthCheckResult.Healthy()
             : HealthCheckResult.Unhealthy("PostgreSQL does not answer."));
 
@@ -33,8 +32,7 @@ internal sealed class SchemaGuard(Database database, ClusterSettings settings, I
     {
         try
         {
-            await database.RunAsync(session => session.RequireSchemaAsync(), stopping);
-            Volatile.Write(ref answeredAt, Environment.TickCount64);
+            await database.RunWithinAsync(LongestSilence, session => session.RequireSchemaAsync(), stopping);
             verified.TrySetResult();
         }
         catch (InputException refusal)

@@ -52,4 +52,7 @@ internal static partial class Log
 
     [LoggerMessage(16, LogLevel.Information, "Working again")]
     public static partial void Recovered(this ILogger logger);
+
+    [LoggerMessage(17, LogLevel.Information, "Stopping; running jobs have {Seconds} s to finish")]
+    public static partial void WorkerStopping(this ILogger logger, double seconds);
 }

@@ -39,8 +39,11 @@ internal sealed class LostMessageRecovery(Database database, BrokerLink link, Sc
         var lost = sent.GetRange(0, (int)suspicion.Missing).ConvertAll(job => job.Id);
         var resent = await database.RunAsync(session => session.MarkUnsentAsync(lost), stopping);
         suspicion = null;
-        Telemetry.JobsResent.Add(resent);
-        Logger.JobsLost(resent);
+        if (resent > 0)
+        {
+            Telemetry.JobsResent.Add(resent);
+            Logger.JobsLost(resent);
+        }
     }
 
     private sealed record Suspicion(SentJob Oldest, long Missing, long Since);

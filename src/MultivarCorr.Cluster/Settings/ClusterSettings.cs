@@ -20,12 +20,12 @@ internal sealed class ClusterSettings
         MaxAttempts = Read(nameof(MaxAttempts), "5", Count);
         MaxWindow = Read(nameof(MaxWindow), "1000", Count);
         RetryDelay = Read(nameof(RetryDelay), "1s", Duration.Parse);
-        LeaseDuration = Read(nameof(LeaseDuration), "30s", Duration.Parse);
+        LeaseDuration = Read(nameof(LeaseDuration), "30s", Between("1s", "1d"));
         PollInterval = Read(nameof(PollInterval), "1s", Duration.Parse);
-        ResendAfter = Read(nameof(ResendAfter), "30s", Duration.Parse);
-        AcknowledgeWithin = Read(nameof(AcknowledgeWithin), "1m", Duration.Parse);
+        ResendAfter = Read(nameof(ResendAfter), "30s", Between("1s", "1d"));
+        AcknowledgeWithin = Read(nameof(AcknowledgeWithin), "1m", Between("100ms", "15m"));
         ShutdownGrace = Read(nameof(ShutdownGrace), "10s", Duration.Parse);
-        StallTimeout = Read(nameof(StallTimeout), "5m", Duration.Parse);
+        StallTimeout = Read(nameof(StallTimeout), "5m", Between("1s", "1d"));
         GiveUpAfter = Read(nameof(GiveUpAfter), "10s", Duration.Parse);
         if (configuration.GetSection(Section).GetChildren().FirstOrDefault(child => !known.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
         {
@@ -83,6 +83,11 @@ internal sealed class ClusterSettings
             throw new InputException($"{broken.Message.TrimEnd('.')}: it is not a JSON object.");
         }
     }
+
+    private static Func<string, string, TimeSpan> Between(string least, string most) => (text, name) =>
+        Duration.Parse(text, name) is var time && time >= Duration.Parse(least, name) && time <= Duration.Parse(most, name)
+            ? time
+            : throw new InputException($"{name} must be from {least} to {most}, not '{text}'.");
 
     private static int Count(string text, string name) => int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= 1_000_000
         ? count

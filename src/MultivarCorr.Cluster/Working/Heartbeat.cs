@@ -10,7 +10,7 @@ namespace MultivarCorr.Cluster.Working;
 internal sealed class Heartbeat(Database database, ActiveJobs active, WorkerIdentity worker, SchemaGuard schema, ClusterSettings settings, ILogger<Heartbeat> logger)
     : PeriodicService(settings.HeartbeatInterval, schema.Verified, logger)
 {
-    private static readonly TimeSpan FarewellTimeout = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan FarewellTimeout = TimeSpan.FromSeconds(2);
 
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
@@ -18,8 +18,8 @@ internal sealed class Heartbeat(Database database, ActiveJobs active, WorkerIden
         if (schema.Verified.IsCompleted)
         {
             // If this fails, the worker's row runs out by itself.
-            using var limit = new CancellationTokenSource(FarewellTimeout);
-            await ((Task)database.RunAsync(session => session.UnregisterWorkerAsync(worker.Id), limit.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            Task farewell = database.RunWithinAsync(FarewellTimeout, session => session.UnregisterWorkerAsync(worker.Id), cancellationToken);
+            await farewell.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
@@ -28,16 +28,15 @@ internal sealed class Heartbeat(Database database, ActiveJobs active, WorkerIden
         var jobs = Array.FindAll(active.Snapshot(), job => job.IsClaimed);
 
         // A connection that has silently died must not outlast the leases.
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        limit.CancelAfter(settings.LeaseDuration / 2);
-        var held = await database.RunAsync(
+        var held = await database.RunWithinAsync(
+            settings.LeaseDuration / 2,
             async session =>
             {
                 var renewed = jobs.Length == 0 ? [] : await session.RenewAsync(Array.ConvertAll(jobs, job => job.Lease.Token), settings.LeaseDuration);
                 await session.RegisterWorkerAsync(worker.Id, worker.Name, worker.Threads, settings.LeaseDuration);
                 return renewed;
             },
-            limit.Token);
+            stopping);
         foreach (var job in jobs.ExceptBy(held, job => job.Lease.Token))
         {
             job.Interrupt();

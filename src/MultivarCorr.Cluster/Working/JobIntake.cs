@@ -15,7 +15,6 @@ internal sealed class JobIntake(
     Database database, ActiveJobs active, JobRunner runner, WorkerIdentity worker, ClusterSettings settings,
     IHostApplicationLifetime lifetime, ILogger<JobIntake> logger)
 {
-    private static readonly TimeSpan GiveBackTimeout = TimeSpan.FromSeconds(2);
     private readonly Patience patience = new(limit: null);
 
     public async Task ReceiveAsync(JobId id, bool alone, CancellationToken closing)
@@ -65,15 +64,8 @@ internal sealed class JobIntake(
         }
     }
 
-    private async Task<double?> ClaimAsync(ActiveJob job)
-    {
-        using var limit = new CancellationTokenSource(settings.LeaseDuration);
-        return await database.RunAsync(session => session.ClaimAsync(job.Lease, worker.Name, settings.LeaseDuration), limit.Token);
-    }
+    private Task<double?> ClaimAsync(ActiveJob job) =>
+        database.RunWithinAsync(settings.LeaseDuration, session => session.ClaimAsync(job.Lease, worker.Name, settings.LeaseDuration), CancellationToken.None);
 
-    private async Task GiveBackAsync(JobId id)
-    {
-        using var limit = new CancellationTokenSource(GiveBackTimeout);
-        await database.RunAsync(session => session.MarkUnsentAsync([id]), limit.Token);
-    }
+    private Task<int> GiveBackAsync(JobId id) => database.RunWithinAsync(settings.LeaseDuration, session => session.MarkUnsentAsync([id]), CancellationToken.None);
 }

@@ -11,10 +11,15 @@ using MultivarCorr.Storage.Jobs;
 namespace MultivarCorr.Cluster.Working;
 
 /// <summary>Takes a claimed job to its end: counted, failed, handed back or dropped. It waits out any outage of PostgreSQL.</summary>
-internal sealed class JobRunner(Database database, RunCache cache, ActiveJobs active, CountedAnnouncer announcer, ClusterSettings settings, ILogger<JobRunner> logger)
+internal sealed class JobRunner(
+    Database database, RunCache cache, ActiveJobs active, CountedAnnouncer announcer, WorkerIdentity worker, ClusterSettings settings, ILogger<JobRunner> logger)
+    : IDisposable
 {
     private static readonly TimeSpan HandBackTimeout = TimeSpan.FromSeconds(4);
     private readonly Patience patience = new(limit: null);
+
+    /// <summary>However many threads there are, jobs share a few connections, so that one is always left for the heartbeat.</summary>
+    private readonly SemaphoreSlim connections = new(4);
 
     /// <summary>The job leaves <see cref="ActiveJobs"/> when it has ended.</summary>
     public void Start(ActiveJob job, double floor) => _ = Task.Run(async () =>
@@ -40,6 +45,8 @@ internal sealed class JobRunner(Database database, RunCache cache, ActiveJobs ac
             active.Remove(job);
         }
     });
+
+    public void Dispose() => connections.Dispose();
 
     private static double GroupsIn(Computation computation, Phase phase) =>
         (double)computation.Analysis.Groups.Count * (phase == Phase.Observed ? 1 : computation.Analysis.Permutations) / computation.Plan[phase].Jobs;
@@ -73,15 +80,11 @@ internal sealed class JobRunner(Database database, RunCache cache, ActiveJobs ac
     private async Task CountAsync(Lease lease, double floor, CancellationToken interruption)
     {
         var (id, run) = (lease.Job, cache.Get(lease.Job.Run));
-        var computation = await patience.RetryAsync(() => run.ComputationAsync(interruption), interruption);
+        var computation = await PatientlyAsync(() => run.ComputationAsync(interruption), interruption);
         var job = id.In(computation.Plan);
-        var targets = await patience.RetryAsync(() => run.TargetsAsync(job.Phase, interruption), interruption);
+        var targets = await PatientlyAsync(() => run.TargetsAsync(job.Phase, interruption), interruption);
 
-        // On a thread of its own, so that the pool stays free for heartbeats and probes.
-        var clock = Stopwatch.StartNew();
-        var tally = await Task.Factory.StartNew(
-            () => computation.Count(job, targets, floor, interruption).ToBytes(), interruption, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
-        var seconds = clock.Elapsed.TotalSeconds;
+        var (tally, seconds) = await CountingThreads.Of(computation, worker.Threads).CountAsync(job, targets, floor, interruption);
         if (!await WithDatabaseAsync(session => session.CompleteAsync(lease, tally, seconds), interruption))
         {
             logger.JobDropped(id.Run, id.Number);
@@ -96,5 +99,18 @@ internal sealed class JobRunner(Database database, RunCache cache, ActiveJobs ac
     }
 
     private Task<T> WithDatabaseAsync<T>(Func<Session, Task<T>> work, CancellationToken cancellation) =>
-        patience.RetryAsync(() => database.RunAsync(work, cancellation), cancellation);
+        PatientlyAsync(() => database.RunAsync(work, cancellation), cancellation);
+
+    private async Task<T> PatientlyAsync<T>(Func<Task<T>> work, CancellationToken cancellation)
+    {
+        await connections.WaitAsync(cancellation);
+        try
+        {
+            return await patience.RetryAsync(work, cancellation);
+        }
+        finally
+        {
+            connections.Release();
+        }
+    }
 }

@@ -17,6 +17,7 @@ internal sealed class WorkerLifetime(ActiveJobs active, WorkerIdentity worker, C
         {
             active.Close();
             grace.CancelAfter(settings.ShutdownGrace);
+            logger.WorkerStopping(settings.ShutdownGrace.TotalSeconds);
         });
         Telemetry.Zero(Telemetry.JobsCounted, Telemetry.JobFailures);
         Telemetry.GroupsCounted.Add(0);

@@ -58,15 +58,27 @@ internal sealed class Database : IDisposable
         catch (Exception exception) when (ReasonOf(exception) is { } reason)
         {
             cancellation.ThrowIfCancellationRequested();
-            var verb = reason == Unavailability.Refused ? "refuses the connection" : "cannot be reached";
-            var cause = exception is PostgresException error ? error.MessageText : exception.GetBaseException().Message;
-            throw new DatabaseUnavailableException(
-                reason, $"PostgreSQL at {address.Host}:{address.Port} ({PostgresAddress.Setting}) {verb}: {cause.TrimEnd('.')}.", exception);
+            throw Unavailable(reason, exception is PostgresException error ? error.MessageText : exception.GetBaseException().Message, exception);
         }
 
         // Whatever is thrown once the connection has broken comes from that.
         Unavailability? ReasonOf(Exception exception) => DatabaseUnavailableException.Classify(exception, connected)
             ?? (connection.State != ConnectionState.Open && exception is not (OperationCanceledException or OutOfMemoryException) ? Unavailability.Down : null);
+    }
+
+    /// <summary>For small work that is of no use if it is late. Running out of time counts as an outage.</summary>
+    public async Task<T> RunWithinAsync<T>(TimeSpan time, Func<Session, Task<T>> work, CancellationToken cancellation)
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(time);
+        try
+        {
+            return await RunAsync(work, limit.Token);
+        }
+        catch (OperationCanceledException late) when (!cancellation.IsCancellationRequested)
+        {
+            throw Unavailable(Unavailability.Down, "it gave no answer in time", late);
+        }
     }
 
     /// <summary>All of <paramref name="work"/> commits, or none of it.</summary>
@@ -86,4 +98,9 @@ internal sealed class Database : IDisposable
         cancellation);
 
     public void Dispose() => source.Dispose();
+
+    private DatabaseUnavailableException Unavailable(Unavailability reason, string cause, Exception exception) => new(
+        reason,
+        $"PostgreSQL at {address.Host}:{address.Port} ({PostgresAddress.Setting}) {(reason == Unavailability.Refused ? "refuses" : "cannot be reached")}: {cause.TrimEnd('.')}.",
+        exception);
 }

@@ -11,7 +11,7 @@ internal enum Unavailability
     /// <summary>The server answers, but another transaction was in the way.</summary>
     Busy,
 
-    /// <summary>The server answers, but refuses the login or has no such database.</summary>
+    /// <summary>The server answers, but refuses the login, denies it a privilege, or has no such database.</summary>
     Refused,
 }
 
@@ -30,6 +30,7 @@ internal sealed class DatabaseUnavailableException(Unavailability reason, string
         // Class 57 is an operator's intervention; a server that is read-only has just become a standby.
         PostgresException error when error.IsTransient || error.SqlState.StartsWith("57", StringComparison.Ordinal)
             || error.SqlState is StalledTransaction or PostgresErrorCodes.ReadOnlySqlTransaction => Unavailability.Down,
+        PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } => Unavailability.Refused,
         PostgresException => connected ? null : Unavailability.Refused,
         NpgsqlException { IsTransient: true } or SocketException or TimeoutException => Unavailability.Down,
         OperationCanceledException => null,

@@ -13,7 +13,7 @@ internal sealed class ChunkStream : Stream
     /// <summary>Reads chunks until <paramref name="fetch"/> gives null.</summary>
     public ChunkStream(Func<int, byte[]?> fetch) => this.fetch = fetch;
 
-    /// <summary>Writes chunks; the last one goes with <see cref="Flush"/>.</summary>
+    /// <summary>Writes chunks; the last one goes with <see cref="EndChunk"/>.</summary>
     public ChunkStream(Action<int, byte[]> store) => this.store = store;
 
     public override bool CanRead => fetch is not null;
@@ -40,11 +40,16 @@ internal sealed class ChunkStream : Stream
         written.Write(buffer, offset, count);
         if (written.Length >= ChunkBytes)
         {
-            Flush();
+            EndChunk();
         }
     }
 
+    /// <summary>Writers flush at will, which is no reason to end a chunk.</summary>
     public override void Flush()
+    {
+    }
+
+    public void EndChunk()
     {
         if (written.Length > 0)
         {

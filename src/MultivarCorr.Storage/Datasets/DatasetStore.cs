@@ -27,7 +27,7 @@ internal static class DatasetStore
             dataset.Write(packed);
         }
 
-        await chunks.FlushAsync(session.Cancellation);
+        chunks.EndChunk();
     }
 
     /// <exception cref="InvalidDataException">The stored bytes are not those that the hash stands for.</exception>

@@ -14,11 +14,11 @@ internal enum RunState
 
 /// <summary>
 /// How far a run is. <c>SecondsLeft</c> is null once it has ended, and while there is no worker.
-/// <c>Size</c> counts a screen's groups or a measure's pairs, shuffles included.
+/// <c>Size</c> counts a screen's groups or a measure's pairs, shuffles included. <c>IsAnyJobRunning</c> speaks of the whole cluster.
 /// </summary>
 internal sealed record RunStatus(
     Guid Id, RunState State, long Jobs, long JobsDone, string? Error, bool BadInput, double Progress, double? SecondsLeft,
-    string? Key, string Kind, string Source, DateTime SubmittedAt, DateTime? StartedAt, DateTime? EndedAt, double Size)
+    string? Key, string Kind, string Source, DateTime SubmittedAt, DateTime? StartedAt, DateTime? EndedAt, double Size, bool IsAnyJobRunning)
 {
     public bool IsLive => EndedAt is null;
 
@@ -48,7 +48,8 @@ internal sealed record RunStatus(
     private static Task<List<RunStatus>> QueryAsync(Session session, Guid? id, RunState? state, long? limit) => session.QueryAsync(
         $"""
         SELECT v.id, v.state, v.jobs, v.jobs_done, v.error, r.bad_input, v.progress, v.seconds_left, v.key, v.kind, v.source, v.submitted_at, v.started_at, v.ended_at,
-               (v.permutations + 1) * CASE v.kind WHEN 'screen' THEN v.groups_screened::float8 ELSE v.samples * (v.samples - 1.0) / 2 END
+               (v.permutations + 1) * CASE v.kind WHEN 'screen' THEN v.groups_screened::float8 ELSE v.samples * (v.samples - 1.0) / 2 END,
+               EXISTS (SELECT FROM multivarcorr_store.jobs WHERE state = 'running')
         FROM multivarcorr.runs v JOIN multivarcorr_store.runs r USING (id)
         WHERE ({id is null} OR v.id = {id}) AND ({state is null} OR v.state = {NameOf(state ?? default)})
         ORDER BY v.submitted_at DESC, v.id LIMIT {limit}
@@ -56,5 +57,5 @@ internal sealed record RunStatus(
         row => new RunStatus(
             row.Next<Guid>(), Enum.Parse<RunState>(row.Next<string>(), ignoreCase: true), row.Next<long>(), row.Next<long>(), row.NextText(), row.Next<bool>(),
             row.Next<double>(), row.Next<double?>(), row.NextText(), row.Next<string>(), row.NextText(), row.Next<DateTime>(), row.Next<DateTime?>(), row.Next<DateTime?>(),
-            row.Next<double>()));
+            row.Next<double>(), row.Next<bool>()));
 }

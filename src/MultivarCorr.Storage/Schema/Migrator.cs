@@ -67,13 +67,13 @@ internal static class Migrator
                 },
                 cancellation);
         }
-        catch (PostgresException error) when (error.SqlState is not (PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation))
-        {
-            throw new InputException($"The database '{database.Name}' of {PostgresAddress.Setting} does not exist and cannot be created: {error.MessageText}.");
-        }
-        catch (PostgresException)
+        catch (PostgresException error) when (error.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
         {
             // Another migrator has just created it.
+        }
+        catch (DatabaseUnavailableException refusal) when (refusal.Reason == Unavailability.Refused)
+        {
+            throw new InputException($"The database '{database.Name}' does not exist, and creating it failed. {refusal.Message}");
         }
     }
 }

@@ -2,6 +2,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;
 using MultivarCorr.Cli.Output;
+using MultivarCorr.Core;
 
 namespace MultivarCorr.Cli.Cluster.Hosting;
 
@@ -27,5 +28,16 @@ internal static class ServiceLogging
         ["Logging:Console:QueueFullMode"] = nameof(ConsoleLoggerQueueFullMode.DropWrite),
     };
 
-    public static void Add(IHostApplicationBuilder builder) => builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddConsole();
+    public static void Add(IHostApplicationBuilder builder)
+    {
+        foreach (var level in builder.Configuration.GetSection("Logging:LogLevel").GetChildren())
+        {
+            if (level.Value is { Length: > 0 } text && !Enum.TryParse<LogLevel>(text, ignoreCase: true, out _))
+            {
+                throw new InputException($"Logging__LogLevel__{level.Key} must be one of {string.Join(", ", Enum.GetNames<LogLevel>())}, not '{text}'.");
+            }
+        }
+
+        builder.Logging.AddConfiguration(builder.Configuration.GetSection("Logging")).AddConsole();
+    }
 }

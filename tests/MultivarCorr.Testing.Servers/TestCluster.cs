@@ -5,6 +5,9 @@ namespace MultivarCorr.Testing.Servers;
 /// <summary>A database and queues of its own on the test servers, and the product's processes that use them.</summary>
 public sealed class TestCluster : IAsyncDisposable
 {
+    /// <summary>What a service logs when it has reached both servers.</summary>
+    public const string Connected = "Connected to RabbitMQ";
+
     private readonly List<TetheredProcess> processes = [];
 
     /// <summary>The database does not exist until <see cref="MigrateAsync"/> or the caller creates it.</summary>
@@ -26,6 +29,8 @@ public sealed class TestCluster : IAsyncDisposable
     /// <summary>Of the database, and the start of the queues' names.</summary>
     public string Name { get; } = $"test_{Guid.NewGuid():N}";
 
+    public ClusterQueues Queues => new(this);
+
     /// <summary>The executable to run.</summary>
     public string Program { get; init; } = Processes.Product;
 
@@ -41,6 +46,14 @@ public sealed class TestCluster : IAsyncDisposable
                 return [.. processes];
             }
         }
+    }
+
+    /// <summary>Makes the recoveries that take half a minute take seconds.</summary>
+    public TestCluster WithShortTimers()
+    {
+        (Settings["Cluster__LeaseDuration"], Settings["Cluster__ResendAfter"]) = ("4s", "3s");
+        (Settings["Cluster__PollInterval"], Settings["Cluster__RetryDelay"]) = ("200ms", "20ms");
+        return this;
     }
 
     public async Task MigrateAsync() => (await RunAsync("migrate")).Succeeded();

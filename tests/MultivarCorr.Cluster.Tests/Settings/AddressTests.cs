@@ -1,0 +1,83 @@
+using System.Net.Security;
+using MassTransit;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+using Microsoft.Extensions.Options;
+using MultivarCorr.Cluster.Messaging;
+using MultivarCorr.Cluster.Settings;
+using MultivarCorr.Core;
+using MultivarCorr.Storage.Connections;
+using Npgsql;
+
+namespace MultivarCorr.Cluster.Tests.Settings;
+
+public sealed class AddressTests
+{
+    [Theory]
+    [InlineData("postgres://me:p%40s%3Bs:w@db.example:6543/my%20db", "Host=db.example;Username=me;Password=\"p@s;s:w\";Database=\"my db\";Port=6543")]
+    [InlineData(" postgresql://[::1]/d?sslmode=verify-full&connect_timeout=3&application_name=x\n", "Host=::1;Database=d;SSL Mode=VerifyFull;Timeout=3;Application Name=x")]
+    [InlineData("postgres:///d?host=/run/postgresql&user=me", "Database=d;Host=/run/postgresql;Username=me")]
+    [InlineData("Server=h;User Id=me", "Host=h;Username=me")]
+    public void A_uri_and_keywords_mean_the_same(string setting, string keywords) =>
+        Assert.Equal(new NpgsqlConnectionStringBuilder(keywords).ConnectionString, PostgresAddress.Parse(setting).ConnectionString);
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("secret")]
+    [InlineData("Password=secret")]
+    [InlineData("Host=h;Port=secret")]
+    [InlineData("Host=h;Password=a;secret=b")]
+    [InlineData("postgres://me:secret/@h/d")]
+    [InlineData("postgres://me:12/secret@h/d")]
+    [InlineData("postgres://me:12#secret@h/d")]
+    [InlineData("postgres://h/d?secret=1")]
+    [InlineData("mysql://me:secret@h/d")]
+    public void A_broken_postgres_address_is_refused_without_being_repeated(string setting) =>
+        AssertRefused(() => PostgresAddress.Parse(setting), PostgresAddress.Setting);
+
+    [Theory]
+    [InlineData("amqp://h", "h 5672 / guest guest False")]
+    [InlineData("amqp://me:a%40b@h:1234/", "h 1234 / me a@b False")]
+    [InlineData("amqp://me:a:b@h", "h 5672 / me a:b False")]
+    [InlineData("amqp://me:pw@h/%2F", "h 5672 / me pw False")]
+    [InlineData("amqps://me:pw@h/lab", "h 5671 lab me pw True")]
+    public void A_broker_address_is_read_whole(string setting, string expected)
+    {
+        var factory = Broker(setting).Factory;
+
+        Assert.Equal(expected, $"{factory.HostName} {factory.Endpoint.Port} {factory.VirtualHost} {factory.UserName} {factory.Password} {factory.Ssl.Enabled}");
+        Assert.Equal(SslPolicyErrors.None, factory.Ssl.AcceptablePolicyErrors);
+    }
+
+    [Theory]
+    [InlineData(" ")]
+    [InlineData("secret")]
+    [InlineData("amqp://")]
+    [InlineData("http://me:secret@h")]
+    [InlineData("amqp://me:12/secret@h")]
+    [InlineData("amqp://me:secret@h/a/b")]
+    public void A_broken_broker_address_is_refused_without_being_repeated(string setting) => AssertRefused(() => Broker(setting), BrokerAddress.Setting);
+
+    [Fact]
+    public async Task The_bus_reports_no_usage_to_its_maker()
+    {
+        await using var ours = BusFactory.Create(Broker("amqp://h"), subscription: null, NullLoggerFactory.Instance, CancellationToken.None);
+        var makers = Directory.GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
+            .Where(file => File.ReadAllText(file) is var text && (text.Contains("AddMassTransit", StringComparison.Ordinal) || text.Contains("Bus.Factory", StringComparison.Ordinal)));
+
+        Assert.False(ours.GetRequiredService<IOptions<UsageTelemetryOptions>>().Value.Enabled);
+        Assert.Equal("BusFactory.cs", Path.GetFileName(Assert.Single(makers)));
+    }
+
+    private static BrokerAddress Broker(string setting) =>
+        new(new ClusterSettings(new ConfigurationBuilder().AddInMemoryCollection([new("ConnectionStrings:RabbitMq", setting)]).Build()));
+
+    private static void AssertRefused(Func<object> parse, string setting)
+    {
+        var refusal = Assert.Throws<InputException>(parse);
+
+        Assert.StartsWith(setting, refusal.Message, StringComparison.Ordinal);
+        Assert.DoesNotContain("secret", refusal.ToString().Split("   at ")[0], StringComparison.OrdinalIgnoreCase);
+    }
+}

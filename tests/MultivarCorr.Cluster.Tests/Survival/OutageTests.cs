@@ -1,0 +1,93 @@
+using System.Net;
+
+namespace MultivarCorr.Cluster.Tests.Survival;
+
+public sealed class OutageTests(PrivateStage stage) : ClusterTest(stage), IClassFixture<PrivateStage>
+{
+    private Server Postgres => Cluster.Servers.Postgres;
+
+    private Server Broker => Cluster.Servers.Broker;
+
+    [Fact]
+    public async Task A_crash_of_postgres_that_outlasts_the_leases_costs_no_attempt()
+    {
+        var lease = TimeSpan.FromSeconds(12);
+        (Cluster.Settings["Cluster__LeaseDuration"], Cluster.Settings["Cluster__MaxAttempts"]) = ($"{lease.TotalSeconds}", "1");
+        (Cluster.Settings["Cluster__ResendAfter"], Cluster.Settings["Cluster__GiveUpAfter"]) = ("3s", "1s");
+        var waiting = Cluster.Start(["submit", .. Work.Screen, "--wait", "--format", "json"]);
+        var run = await Run.OfAsync(Cluster, waiting, Work.Screen);
+        await using var gate = await Gate.BeforeLoadingAsync(Cluster);
+        var (worker, aggregator) = (new Service(Cluster, "worker", "--threads", "2"), new Service(Cluster, "aggregator"));
+        await aggregator.UntilReadyAsync();
+
+        // Only an aggregator that has been up for a lease would judge any.
+        var judging = Task.Delay(lease, TestContext.Current.CancellationToken);
+        await run.UntilJobsAsync("count(*) FILTER (WHERE state = 'running') = 2");
+        await judging;
+
+        await Postgres.StopAsync(abruptly: true);
+        var leasesOver = Task.Delay(lease, TestContext.Current.CancellationToken);
+        await waiting.WaitForErrorAsync("Still trying");
+        await worker.UntilAsync("/health/ready", HttpStatusCode.ServiceUnavailable, "postgres: Unhealthy");
+        await worker.UntilAsync("/health/live", HttpStatusCode.OK);
+        (await Cluster.RunAsync(["submit", .. Work.OneJob])).Failed(3, "ConnectionStrings__Postgres");
+        await leasesOver;
+
+        // The aggregator is back first, and finds the leases run out.
+        await worker.Process.SignalAsync("STOP");
+        await Postgres.StartAsync();
+        await aggregator.Process.WaitForErrorAsync("LeaseExpiry\",\"Message\":\"Working again");
+        await worker.Process.SignalAsync("CONT");
+
+        await run.EndsLikeLocalAsync(waiting.WaitAsync());
+        Assert.Equal(await run.AuditAsync("merged"), await run.AuditAsync("running"));
+        Assert.Equal(1, await Cluster.ValueAsync<long>("SELECT count(*) FROM multivarcorr.runs"));
+    }
+
+    [Fact]
+    public async Task Services_and_a_wait_that_start_without_servers_work_once_they_come()
+    {
+        await Broker.StopAsync();
+        var submitted = await Cluster.RunAsync(["submit", .. Work.Screen]);
+        var run = new Run(Cluster, submitted.Succeeded().Trim(), Work.Screen);
+        Assert.Matches("notice: .*ConnectionStrings__RabbitMq.*The run is stored", submitted.Error);
+        await Postgres.StopAsync();
+
+        var (worker, aggregator, waiting) = (new Service(Cluster, "worker"), Cluster.StartAggregator(), Cluster.Start("results", run.Id, "--wait", "--format", "json"));
+        await Task.WhenAll(worker.Process.WaitForErrorAsync("ConnectionStrings__Postgres"), aggregator.WaitForErrorAsync("ConnectionStrings__Postgres"), waiting.WaitForErrorAsync("Still trying"));
+        await Postgres.StartAsync();
+        await worker.UntilAsync("/health/ready", HttpStatusCode.ServiceUnavailable, "postgres: Healthy\nrabbitmq: Unhealthy");
+        await aggregator.WaitForErrorAsync("ConnectionStrings__RabbitMq");
+        await Broker.StartAsync();
+
+        await run.EndsLikeLocalAsync(waiting.WaitAsync());
+        await worker.UntilReadyAsync();
+    }
+
+    [Fact]
+    public async Task A_run_survives_a_restart_of_the_broker_and_then_the_loss_of_its_data()
+    {
+        (Cluster.Settings["Cluster__ResendAfter"], Cluster.Settings["Cluster__MaxAttempts"]) = ("3s", "1");
+        (Gate Gate, Func<Task> Stop)[] faults =
+        [
+            (await Gate.BeforeStoringAsync(Cluster, Gate.ObservedPhase), () => Broker.StopAsync()),
+            (await Gate.BeforeStoringAsync(Cluster, Gate.ShuffledPhase), Broker.WipeAsync),
+        ];
+        var (worker, aggregator) = (new Service(Cluster, "worker", "--threads", "1"), Cluster.StartAggregator());
+        var run = await Run.SubmitAsync(Cluster, Work.Screen);
+
+        foreach (var (gate, stop) in faults)
+        {
+            await gate.ReachedAsync();
+            await Eventually.TrueAsync("jobs wait in the queue", async () => await Cluster.Queues.CountAsync(Cluster.Queues.Jobs) > 1);
+            await stop();
+            await worker.UntilAsync("/health/ready", HttpStatusCode.ServiceUnavailable, "rabbitmq: Unhealthy");
+            await gate.DisposeAsync();
+            await Broker.StartAsync();
+        }
+
+        await run.EndsLikeLocalAsync();
+        Assert.Contains("The broker has lost", aggregator.Error, StringComparison.Ordinal);
+        Assert.Equal(await run.AuditAsync("merged"), await run.AuditAsync("running"));
+    }
+}

@@ -53,10 +53,10 @@ public sealed class TetheredProcess : IAsyncDisposable
 
     public Task<ProcessResult> WaitAsync(TimeSpan limit) => ended.WaitAsync(limit);
 
-    public Task WaitForErrorAsync(string text) => Eventually.TrueAsync($"process {Id} says '{text}'", () =>
+    public Task WaitForErrorAsync(string text) => Eventually.TrueAsync($"process {Id} says '{text}'", async () =>
     {
         var gone = HasExited;
-        return Error.Contains(text, StringComparison.Ordinal) || (gone ? throw new InvalidOperationException($"It ended without saying '{text}':\n{Error}") : false);
+        return Error.Contains(text, StringComparison.Ordinal) || (gone ? throw new InvalidOperationException($"It ended with {(await ended).ExitCode} without saying '{text}':\n{Error}") : false);
     });
 
     /// <param name="signal">A name such as TERM, KILL, STOP or CONT.</param>

@@ -48,7 +48,7 @@ internal sealed class Database : IDisposable
     public async Task<T> RunAsync<T>(Func<Session, Task<T>> work, CancellationToken cancellation)
     {
         var connected = false;
-        await using var connection = source.CreateConnection();
+        var connection = source.CreateConnection();
         try
         {
             await connection.OpenAsync(cancellation);
@@ -59,6 +59,11 @@ internal sealed class Database : IDisposable
         {
             cancellation.ThrowIfCancellationRequested();
             throw Unavailable(reason, exception is PostgresException error ? error.MessageText : exception.GetBaseException().Message, exception);
+        }
+        finally
+        {
+            // Closing rolls back, which fails if the server has gone. That must not hide how the work ended.
+            await connection.DisposeAsync().AsTask().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         // Whatever is thrown once the connection has broken comes from that.

@@ -87,6 +87,24 @@ public sealed class PoisonTests(Stage stage) : ClusterTest(stage)
     }
 
     [Fact]
+    public async Task A_rollback_that_finds_the_server_gone_does_not_hide_why_the_work_ended()
+    {
+        using var database = Cluster.OpenDatabase();
+
+        // More often than the pool has connections, so none may leak.
+        for (var i = 0; i < 12; i++)
+        {
+            await Assert.ThrowsAsync<FormatException>(() => database.TransactAsync<int>(
+                async session =>
+                {
+                    await Cluster.ExecuteAsync($"SELECT pg_terminate_backend({session.Connection.ProcessID}, 60000)");
+                    throw new FormatException();
+                },
+                TestContext.Current.CancellationToken));
+        }
+    }
+
+    [Fact]
     public async Task A_damaged_dataset_fails_its_run_instead_of_giving_numbers()
     {
         Cluster.Settings["Cluster__MaxAttempts"] = "1";

@@ -103,12 +103,16 @@ internal static class Preparer
         if (kept.Count < screen.Order)
         {
             throw new InputException(Invariant(
-                $"Groups of {screen.Order} (--order) need {screen.Order} usable variables, and there are {kept.Count}{(filtered is null ? "." : "; " + filtered.Text)}"));
+                $"Groups of {screen.Order} (--order) need {screen.Order} usable variables, and there are {kept.Count}{(filtered is null ? "." : WhyFewer(differing.Length - kept.Count - constant, constant))}"));
         }
 
         Add(notices, filtered);
         return kept;
     }
+
+    private static string WhyFewer(int rare, int constant) => rare == 0
+        ? Invariant($" besides {constant:N0} that are constant.")
+        : Invariant($"; a lower --min-prevalence would keep {rare:N0} more.");
 
     private static IReadOnlyList<Variable> CheckGroup(Table table)
     {

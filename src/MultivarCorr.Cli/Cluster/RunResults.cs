@@ -38,6 +38,7 @@ internal sealed class RunResults(ClusterClient client, ResultOutput output, Anal
     {
         client.KeepTrying(outage => Messages.Notice(new Notice("server_away", $"{outage.Message} Still trying.")));
         var pickUp = $"Run {id} goes on; 'multivarcorr results {id} --wait' picks it up.";
+        var stopped = Interruption.Ending = new CommandException(ExitCode.TryLater, $"Stopped waiting. {pickUp}");
         RunStatus? status;
         try
         {
@@ -49,7 +50,7 @@ internal sealed class RunResults(ClusterClient client, ResultOutput output, Anal
         }
         catch (OperationCanceledException)
         {
-            throw new CommandException(ExitCode.TryLater, $"Stopped waiting. {pickUp}");
+            throw stopped;
         }
 
         await WriteAsync(status is { IsLive: false } ? status : throw new CommandException(ExitCode.TryLater, $"--timeout has passed. {pickUp}"));

@@ -16,6 +16,9 @@ internal static class Interruption
     /// <summary>Cancelled by a signal. Only once <see cref="Watch"/> has been called are signals caught.</summary>
     public static CancellationToken Token => Source.Token;
 
+    /// <summary>How the command ends if it has to be ended.</summary>
+    public static CommandException? Ending { get; set; }
+
     public static CancellationToken Watch()
     {
         registrations ??=
@@ -42,9 +45,9 @@ internal static class Interruption
         // Standard error may be a full pipe, which must not keep the process alive.
         if (Descriptors.HasRoom(Descriptors.Error, 0))
         {
-            Messages.Farewell("Cancelled.");
+            Messages.Farewell(Ending?.Message ?? "Cancelled.");
         }
 
-        Environment.Exit(ExitCode.Failed);
+        Environment.Exit(Ending?.ExitCode ?? ExitCode.Failed);
     }
 }

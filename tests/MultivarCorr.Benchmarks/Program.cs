@@ -19,7 +19,7 @@ switch (args)
         return Timing.Watch(output, program, arguments);
     default:
         Console.Error.WriteLine("""
-            peers FOLDER [PART...]   the product beside baseline.c, R and scipy; parts: ratios, r, shapes, memory, start-up
+            peers FOLDER [PART...]   the product beside baseline.c, R and scipy; parts: bci, ratios, r, shapes, memory, start-up
             kernels [OPTION...]      BenchmarkDotNet on each kernel
             costs                    the cost model beside each kernel's measured time
             false-alarms TABLE...    how often each p calls a shuffled table significant

@@ -11,7 +11,7 @@ internal static class Agreement
     /// <summary>The baseline prints "groups G top_z Z columns …". Groups can tie for the top, so its group must be among those that do.</summary>
     public static bool OnScreen(JsonNode result, string baseline, string table)
     {
-        var (words, header) = (baseline.Trim().Split(' '), File.ReadLines(table).First().Split(','));
+        var (words, header) = (baseline.Trim().Split(' '), Cells(File.ReadLines(table).First()));
         var (z, members) = (Number(words[3]), words[5..].Select(column => header[(int)Number(column) + 1]));
         var leaders = result["groups"]!.AsArray().TakeWhile(group => Math.Abs((double)group!["z"]! - z) < 1e-8);
         return (long)result["groups_screened"]! == Number(words[1]) && leaders.Any(group => Names(group!).SequenceEqual(members));
@@ -32,6 +32,9 @@ internal static class Agreement
             variable => variable.Name, variable => Ranker.Rank(variable).UntiedShare * variable.Length * (variable.Length - 1.0) / 2);
         return pairs.All(pair => Math.Abs((pair.Counts[0] - pair.Counts[1]) / Math.Sqrt(untied[pair.Names[0]] * untied[pair.Names[1]]) - pair.Tau) < 1e-9);
     }
+
+    /// <summary>The tables' names are quoted at most, and hold no comma.</summary>
+    public static string[] Cells(string line) => line.Replace("\"", "").Split(',');
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

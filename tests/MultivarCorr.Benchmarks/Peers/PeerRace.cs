@@ -15,7 +15,7 @@ internal sealed class PeerRace(Workshop workshop)
         var workshop = new Workshop(peers);
         var race = new PeerRace(workshop);
         (string Name, Func<Task> Run)[] parts =
-            [("ratios", race.RatiosAsync), ("r", race.RAsync), ("shapes", race.ShapesAsync), ("memory", race.MemoryAsync), ("start-up", race.StartUpAsync)];
+            [("bci", race.BciAsync), ("ratios", race.RatiosAsync), ("r", race.RAsync), ("shapes", race.ShapesAsync), ("memory", race.MemoryAsync), ("start-up", race.StartUpAsync)];
         if (wanted.Except(parts.Select(part => part.Name)).FirstOrDefault() is { } unknown)
         {
             Console.Error.WriteLine($"There is no part '{unknown}'; the parts are {string.Join(", ", parts.Select(part => part.Name))}.");
@@ -34,9 +34,15 @@ internal sealed class PeerRace(Workshop workshop)
 
     private static string[] Screen(string file, int order) => ["screen", file, "--order", $"{order}", "--permutations", "0", "--min-prevalence", "0"];
 
-    private async Task RatiosAsync()
+    private async Task BciAsync()
     {
         await ScreenAsync("BCI, N = 4", workshop.Bci, 4);
+        await table.RaceAsync("BCI, all defaults, against the baseline's N = 4", [workshop.Baseline, "screen", workshop.Bci, "4"], ["screen", workshop.Bci],
+            (result, _) => RecountAsync(workshop.Bci, result["groups"]![0]!));
+    }
+
+    private async Task RatiosAsync()
+    {
         await ScreenAsync(300, 200, "counts", 4);
         await ScreenAsync(300, 200, "continuous", 4);
         await ScreenAsync(1000, 300, "counts", 3);
@@ -45,8 +51,6 @@ internal sealed class PeerRace(Workshop workshop)
         var tall = await workshop.TableAsync(1_000_000, 2, "counts");
         await table.RaceAsync("measure 1,000,000 × 2 counts, against scipy", [await Workshop.PythonWithScipyAsync(), "-c", Scipy, tall], ["measure", tall],
             (result, tau) => Task.FromResult(Agreement.OnTauB(tall, [(Agreement.Names(result), [.. Agreement.TrendCounts(result)], Agreement.Number(tau))])));
-        await table.RaceAsync("BCI, all defaults, against the baseline's N = 4", [workshop.Baseline, "screen", workshop.Bci, "4"], ["screen", workshop.Bci],
-            (result, _) => RecountAsync(workshop.Bci, result["groups"]![0]!));
     }
 
     private async Task RAsync()
@@ -112,7 +116,7 @@ internal sealed class PeerRace(Workshop workshop)
     /// <summary>Has the baseline count one group of a screen's result.</summary>
     private async Task<bool> RecountAsync(string file, JsonNode group)
     {
-        var rows = File.ReadLines(file).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(file).Select(Agreement.Cells).ToList();
         int[] columns = [0, .. Agreement.Names(group).Select(name => Array.IndexOf(rows[0], name))];
         await File.WriteAllLinesAsync(workshop.PathOf("group.csv"), rows.Select(row => string.Join(',', columns.Select(column => row[column]))));
         return Agreement.OnCounts(Agreement.GroupCounts(group), await Workshop.RunAsync(workshop.Baseline, "measure", workshop.PathOf("group.csv")));

@@ -20,6 +20,9 @@ internal static class CostModel
     /// <summary>Fewer prefixes than this do not pay for their table of signs.</summary>
     private const int PrefixesPerRange = 48;
 
+    /// <summary>Bounds spare none of the tie-free quadruples of pure noise, and most of those of a table with strong groups.</summary>
+    private const double UsualUnpruned = 0.55;
+
     private static int Bits => (int)Processor.Width;
 
     /// <summary>Without ternary logic, an adder takes five instructions instead of two.</summary>
@@ -31,7 +34,8 @@ internal static class CostModel
         var (samples, order) = ((double)analysis.Dataset.Samples, analysis.Groups.Order);
         var rows = analysis.Screen is { } screen ? screen.All ? analysis.Groups.Count : Math.Min(screen.Top, analysis.Groups.Count) : 0;
         var around = Nanosecond * (samples * (80 + 50 * analysis.Dataset.Columns.Length) + rows * 500.0 * order);
-        return 0.15 + Compiling(analysis, plan.Observed.Kernel.Kind) + around + plan.Seconds / Math.Min(threads, plan.Jobs);
+        var counted = plan.Observed.Kernel.Kind == KernelKind.TieFreeLanes && order == 4 ? UsualUnpruned : 1;
+        return 0.15 + Compiling(analysis, plan.Observed.Kernel.Kind) + around + counted * plan.Seconds / Math.Min(threads, plan.Jobs);
     }
 
     public static double Shuffle(Analysis analysis) => Nanosecond * analysis.Dataset.Columns.Length * (20 + 2.0 * analysis.Dataset.Samples);
@@ -90,6 +94,9 @@ internal static class CostModel
     public static KernelCost SparseLanes(LaneLayout layout, RankedColumn[] columns) =>
         Lanes(layout, columns, KernelKind.SparseLanes, layout.Classes, layout.Patterns / 2, 0);
 
+    public static KernelCost DenseLanes(LaneLayout layout, RankedColumn[] columns) =>
+        Lanes(layout, columns, KernelKind.DenseLanes, layout.Classes, layout.Patterns / 2, 0);
+
     public static KernelCost TieFreeLanes(LaneLayout layout, RankedColumn[] columns, double discordanceSeconds) =>
         Lanes(layout, columns, KernelKind.TieFreeLanes, layout.PrefixMembers - 1, layout.PrefixMembers - 1, discordanceSeconds);
 
@@ -100,7 +107,7 @@ internal static class CostModel
     {
         // Prefix × block, the same weighted by untied pairs, and prefix × panel; summed over each prefix's last position.
         double visits = 0, untied = 0, units = 0;
-        var (untiedBefore, free) = (layout.UntiedBefore(columns), layout.FreeInPrefix);
+        var (untiedBefore, free) = (layout.UntiedBefore(columns, parents: kind == KernelKind.DenseLanes), layout.FreeInPrefix);
         for (var last = free - 1; last < (free == 0 ? 0 : layout.Free.Length - layout.LaneMembers); last++)
         {
             var lanes = Subsets.Estimate(layout.Free.Length - last - 1, layout.LaneMembers);

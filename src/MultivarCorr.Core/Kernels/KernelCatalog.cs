@@ -116,6 +116,11 @@ internal static class KernelCatalog
             return new LaneKernel(layout, columns, (kernel, cancellation) => new SparseCounter<TVector>(kernel, columns, cancellation));
         }
 
+        if (choice.Kind == KernelKind.DenseLanes)
+        {
+            return new LaneKernel(layout, columns, (kernel, cancellation) => new DenseCounter<TVector>(kernel, columns, cancellation));
+        }
+
         var discordances = NewDiscordances(analysis, width);
         return new LaneKernel(layout, columns, (kernel, cancellation) => new TieFreeCounter<TVector>(kernel, discordances, cancellation));
     }
@@ -154,6 +159,11 @@ internal static class KernelCatalog
                 if (layout.PrefixMembers == 1 && MemoryModel.Fits(analysis, new KernelChoice(KernelKind.SparseLanes, members, panelLanes)))
                 {
                     candidates.Add(CostModel.SparseLanes(layout, columns));
+                }
+
+                if (layout.PrefixMembers > 1 && layout.FreeInPrefix > 0)
+                {
+                    candidates.Add(CostModel.DenseLanes(layout, columns));
                 }
 
                 if (tieFree && members == 2)

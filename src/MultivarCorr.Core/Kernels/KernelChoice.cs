@@ -10,6 +10,7 @@ internal enum KernelKind
     TieFreeLanes = 5,
     SparseLanes = 6,
     SortedPlanes = 7,
+    DenseLanes = 8,
 }
 
 /// <summary>A kernel and its shape. It is part of a plan, since it decides which groups a job holds.</summary>

@@ -12,6 +12,7 @@ internal static class CostCheck
         new(10_000, 12, 3), new(3000, 14, 5), new(20_000, 60, 2), new(3000, 200, 2, Tied: false), new(1000, 600, 2), new(50, 3000, 2),
         new(2000, 50, 3), new(500, 200, 3), new(50, 400, 3), new(300, 500, 3, Tied: false), new(300, 80, 4), new(300, 100, 4, Tied: false),
         new(1000, 30, 4), new(20, 200, 4), new(100, 50, 5), new(20, 45, 6), new(300, 26, 6), new(300, 18, 8), new(30, 28, 8),
+        new(200, 50, 5, Tied: false), new(100, 32, 6, Tied: false), new(1000, 22, 5, Tied: false),
     ];
 
     public static void Run()

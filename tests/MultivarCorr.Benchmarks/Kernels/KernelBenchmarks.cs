@@ -19,6 +19,7 @@ public class KernelBenchmarks
         [KernelKind.SortedPlanes] = new(20_000, 5, 5),
         [KernelKind.Lanes] = new(100, 100, 4),
         [KernelKind.TieFreeLanes] = new(100, 100, 4, Tied: false),
+        [KernelKind.DenseLanes] = new(100, 45, 5, Tied: false),
         [KernelKind.SparseLanes] = new(300, 150, 3),
     };
 

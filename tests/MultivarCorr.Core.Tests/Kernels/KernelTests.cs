@@ -45,6 +45,10 @@ public sealed class KernelTests
     [InlineData(4, 40, 20, Ties.None, "v5", "v20")]
     [InlineData(5, 20, 70, Ties.CountsAndMissing, "v0", "v11")]
     [InlineData(3, 5, 30, Ties.Counts, "v0", "v2", "v4")]
+    [InlineData(3, 60, 12, Ties.FewAndMissing)]
+    [InlineData(3, 300, 9, Ties.FewAndMissing, "v100")]
+    [InlineData(4, 18, 70, Ties.FewAndMissing)]
+    [InlineData(6, 16, 30, Ties.FewAndMissing, "v2")]
     public void Every_group_is_counted_once_across_blocks_panels_and_batches(int order, int variables, int samples, Ties ties, params string[] with) =>
         CheckScreen(RandomTables.Make(samples, variables, ties, variables), new ScreenOptions { Order = order, With = with });
 

@@ -9,6 +9,7 @@ public enum Ties
     CountsAndMissing,
     Rare,
     OneTiedColumn,
+    FewAndMissing,
 }
 
 internal static class RandomTables
@@ -28,6 +29,11 @@ internal static class RandomTables
     {
         var (present, richness) = (ties == Ties.Rare ? 0.15 * random.NextDouble() : 0.2 + 0.8 * random.NextDouble(), 1 << random.Next(10));
         var missing = ties == Ties.CountsAndMissing && random.Next(2) == 0 ? 0.15 : 0;
+        if (ties == Ties.FewAndMissing)
+        {
+            (present, richness, missing) = (1, 30, 0.02);
+        }
+
         var values = Enumerable.Range(0, samples).Select(i =>
             ties == Ties.None ? random.NextDouble() - 0.5
             : i < 2 ? i

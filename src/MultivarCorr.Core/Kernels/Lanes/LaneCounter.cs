@@ -20,7 +20,6 @@ internal unsafe class LaneCounter<TVector> : Counter
     private readonly LaneKernel kernel;
     private readonly LaneLayout layout;
     private readonly CancellationToken cancellation;
-    private readonly PrefixBatch batch;
     private readonly PairTile tile;
     private readonly LaneFilter<TVector> filter;
     private readonly int classes;
@@ -44,7 +43,7 @@ internal unsafe class LaneCounter<TVector> : Counter
     {
         (this.kernel, layout, this.cancellation, this.classes, this.tables) = (kernel, kernel.Layout, cancellation, classes, tables);
         (highPlanes, batchSize) = (2 * layout.HighDigits, layout.Batch);
-        (Ranks, batch, tile) = (new ShortRanks(layout, Arena), new PrefixBatch(layout), new PairTile(layout.Samples));
+        (Ranks, Batch, tile) = (new ShortRanks(layout, Arena), new PrefixBatch(layout), new PairTile(layout.Samples));
         Lists = new PairLists<TVector>(layout, classes, Ranks, Arena);
         filter = new LaneFilter<TVector>(layout, columns, Arena);
         Blocks = new LaneBlock<TVector>[layout.PanelLanes / LaneBlock<TVector>.Lanes];
@@ -68,6 +67,8 @@ internal unsafe class LaneCounter<TVector> : Counter
 
     protected ShortRanks Ranks { get; }
 
+    protected PrefixBatch Batch { get; }
+
     protected PairLists<TVector> Lists { get; }
 
     protected LaneBlock<TVector>[] Blocks { get; }
@@ -83,12 +84,12 @@ internal unsafe class LaneCounter<TVector> : Counter
         {
             var units = kernel.PanelOf(unit, out var panel);
             var (next, end) = (unit - units.Start, Math.Min(range.End, units.End) - units.Start);
-            for (FirstOfPanel = true; next < end; FirstOfPanel &= batch.Count == 0)
+            for (FirstOfPanel = true; next < end; FirstOfPanel &= Batch.Count == 0)
             {
                 cancellation.ThrowIfCancellationRequested();
                 var batches = (end - next + batchSize - 1) / batchSize;
-                next = batch.Load(new UnitRange(next, end), (int)((end - next + batches - 1) / batches), wanted);
-                if (batch.Count > 0)
+                next = Batch.Load(new UnitRange(next, end), (int)((end - next + batches - 1) / batches), wanted);
+                if (Batch.Count > 0)
                 {
                     CountBatch(panel);
                     OfferBatch(sink);
@@ -110,8 +111,8 @@ internal unsafe class LaneCounter<TVector> : Counter
     {
     }
 
-    /// <summary>Turns what was counted for a prefix and a block into its cells.</summary>
-    protected virtual void Complete(ReadOnlySpan<int> prefix, int slot, TVector* cells)
+    /// <summary>Turns what was counted for a prefix of the batch and a block into its cells.</summary>
+    protected virtual void Complete(int number, int slot, TVector* cells)
     {
     }
 
@@ -139,7 +140,7 @@ internal unsafe class LaneCounter<TVector> : Counter
     }
 
     /// <summary>How many of the batch's prefixes make a group with some lane of a block.</summary>
-    private int Fitting(int slot) => batch.CountBefore(Blocks[slot].FirstLane + LaneBlock<TVector>.Lanes);
+    private int Fitting(int slot) => Batch.CountBefore(Blocks[slot].FirstLane + LaneBlock<TVector>.Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long CounterOf(int slot, int table, int prefix) => ((long)(slot * tables + table) * batchSize + prefix) * classes;
@@ -155,7 +156,7 @@ internal unsafe class LaneCounter<TVector> : Counter
         for (var first = true; tables > 0 && tile.MoveNext(); first = false)
         {
             cancellation.ThrowIfCancellationRequested();
-            Lists.Build(batch, tile, first);
+            Lists.Build(Batch, tile, first);
             StartTile(tile, first);
             for (var slot = 0; slot < Blocks.Length; slot++)
             {
@@ -214,8 +215,11 @@ internal unsafe class LaneCounter<TVector> : Counter
                     }
                 }
 
-                Complete(batch[prefix], slot, cells);
-                filter.Offer(batch[prefix], slot, block.Columns, (int)Math.Max(batch.FirstLane(prefix) - block.FirstLane, 0), cells, sink);
+                Complete(prefix, slot, cells);
+                if (Batch.Role(prefix) != PrefixRole.Parent)
+                {
+                    filter.Offer(Batch[prefix], slot, block.Columns, (int)Math.Max(Batch.FirstLane(prefix) - block.FirstLane, 0), cells, sink);
+                }
             }
         }
     }

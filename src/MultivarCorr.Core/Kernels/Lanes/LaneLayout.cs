@@ -94,6 +94,9 @@ internal sealed class LaneLayout
         return rows / (samples * (samples - 1.0) / 2) - column.UntiedShare;
     }
 
+    /// <summary>The share of its parent's pairs that <see cref="DenseCounter{TVector}"/> spares a column: those against, less those tied.</summary>
+    public static double ChildSaving(RankedColumn column) => Math.Max(1.5 * column.UntiedShare - 1, 0);
+
     public static int[] SparsestFirst(Analysis analysis)
     {
         // The key is a count of pairs and then the column, so that the order is the same everywhere.
@@ -131,8 +134,11 @@ internal sealed class LaneLayout
     /// <summary>The first lane that makes a group with a prefix whose last free member is at this position, or −1 for none.</summary>
     public long FirstLaneAfter(int position) => Panels * PanelLanes - Subsets.Count(Free.Length - position - 1, LaneMembers);
 
-    /// <summary>For each position, the sum over the prefixes that end before it of their expected share of untied pairs.</summary>
-    public double[] UntiedBefore(RankedColumn[] columns)
+    /// <summary>
+    /// For each position, the sum over the prefixes that end before it of their expected share of untied pairs,
+    /// or with <paramref name="parents"/> of the pairs that they and their parents visit.
+    /// </summary>
+    public double[] UntiedBefore(RankedColumn[] columns, bool parents = false)
     {
         var (before, sums) = (new double[Free.Length + 1], new double[FreeInPrefix + 1]);
         sums[0] = 1;
@@ -142,11 +148,15 @@ internal sealed class LaneLayout
         }
 
         before[0] = sums[^1];
+        var saved = 0.0;
         for (var position = 0; position < Free.Length; position++)
         {
+            // The first pairs saved pay for the parent.
+            var (column, paid) = (columns[Free[position]], Math.Max(saved, 1));
+            saved += parents ? ChildSaving(column) : 0;
             for (var size = FreeInPrefix; size > 0; size--)
             {
-                sums[size] += sums[size - 1] * columns[Free[position]].UntiedShare;
+                sums[size] += sums[size - 1] * (column.UntiedShare - (size == 1 ? Math.Max(saved - paid, 0) : 0));
             }
 
             before[position + 1] = sums[^1];

@@ -87,7 +87,7 @@ internal sealed unsafe class PairLists<TVector>
         var padding = Vector128.Create((ushort)(tile.ZeroRow * 2 * Half));
         for (int prefix = 0, list = 0; prefix < batch.Count; prefix++)
         {
-            Intersect(batch[prefix], tile);
+            Intersect(batch[prefix], batch.Role(prefix), tile);
             for (var mask = masks; mask < masks + classes * 2 * words; mask += 2 * words, list++)
             {
                 end = Append(Append(end, mask, tile.Words, 0), mask + words, tile.Words, Half);
@@ -109,20 +109,28 @@ internal sealed unsafe class PairLists<TVector>
 
     /// <summary>For each class of a prefix, the pairs that follow it while member 0 rises; then those while it falls.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Intersect(ReadOnlySpan<int> prefix, PairTile tile)
+    private void Intersect(ReadOnlySpan<int> prefix, PrefixRole role, PairTile tile)
     {
         var stride = words;
         NativeMemory.Copy(SignsOf(prefix[0], tile), masks, (nuint)(2 * stride * sizeof(ulong)));
         for (int k = 1, known = 1; k < members; k++, known *= 2)
         {
+            if (k == members - 1 && role == PrefixRole.Parent)
+            {
+                NativeMemory.Clear(masks + known * 2 * stride, (nuint)(known * 2 * stride * sizeof(ulong)));
+                break;
+            }
+
             var member = SignsOf(prefix[k], tile);
+            var listsTies = k == members - 1 && role == PrefixRole.Child;
             for (var with = masks; with < masks + known * 2 * stride; with += 2 * stride)
             {
                 var against = with + known * 2 * stride;
                 for (var word = 0; known < classes && word < stride; word++)
                 {
-                    against[word] = with[word] & member[stride + word];
-                    against[stride + word] = with[stride + word] & member[word];
+                    ulong rises = member[word], falls = member[stride + word];
+                    against[word] = with[word] & (listsTies ? ~(rises | falls) : falls);
+                    against[stride + word] = with[stride + word] & (listsTies ? ~(rises | falls) : rises);
                 }
 
                 for (var word = 0; word < 2 * stride; word++)

@@ -5,17 +5,39 @@ namespace MultivarCorr.Core.Kernels.Lanes;
 /// <summary>Whether a prefix, whose last free member is at a position, can be in any group that the sink would keep.</summary>
 internal delegate bool PrefixTest(ReadOnlySpan<int> prefix, int lastPosition);
 
+/// <summary>What a prefix's last member does to its lists. See <see cref="DenseCounter{TVector}"/>.</summary>
+internal enum PrefixRole : byte
+{
+    /// <summary>It goes along in the first half of the classes, and against in the second.</summary>
+    Alone,
+
+    /// <summary>It is ignored, and the second half is empty. A parent is no group's prefix.</summary>
+    Parent,
+
+    /// <summary>It goes along in the first half, and is tied or missing in the second.</summary>
+    Child,
+}
+
 /// <summary>The next prefixes of a panel.</summary>
 internal sealed class PrefixBatch(LaneLayout layout)
 {
+    /// <summary>A parent visits all its pairs, and is read out like any prefix.</summary>
+    private const double ParentCost = 1.25;
+
     private readonly int[] members = new int[layout.Batch * layout.PrefixMembers];
     private readonly long[] firstLanes = new long[layout.Batch];
+    private readonly PrefixRole[] roles = new PrefixRole[layout.Batch];
     private readonly int length = layout.PrefixMembers;
 
     public int Count { get; private set; }
 
+    /// <summary>Each column's <see cref="LaneLayout.ChildSaving"/>. Without them no prefix gets a parent.</summary>
+    public double[]? Savings { get; set; }
+
     /// <summary>The columns of a prefix.</summary>
     public ReadOnlySpan<int> this[int prefix] => members.AsSpan(prefix * length, length);
+
+    public PrefixRole Role(int prefix) => roles[prefix];
 
     /// <summary>The first lane that makes a group with a prefix. Every later lane does too.</summary>
     public long FirstLane(int prefix) => firstLanes[prefix];
@@ -36,24 +58,47 @@ internal sealed class PrefixBatch(LaneLayout layout)
     /// <summary>Takes up to <paramref name="size"/> wanted prefixes from a range, and returns where it stopped.</summary>
     public long Load(UnitRange range, int size, PrefixTest wanted)
     {
-        var (required, positions, next) = (layout.Groups.Required, new int[layout.FreeInPrefix], range.Start);
+        var (required, positions, next, hasParent) = (layout.Groups.Required, new int[layout.FreeInPrefix], range.Start, false);
+        Span<int> prefix = stackalloc int[length];
+        required.CopyTo(prefix);
         Subsets.UnrankByLast(next, layout.Free.Length, positions);
         for (Count = 0; Count < size && next < range.End; next++, Subsets.AdvanceByLast(positions))
         {
-            var prefix = members.AsSpan(Count * length, length);
-            required.CopyTo(prefix);
+            // Backwards, so that the member which changes at every step is the last.
             for (var k = 0; k < positions.Length; k++)
             {
-                prefix[required.Length + k] = layout.Free[positions[k]];
+                prefix[length - 1 - k] = layout.Free[positions[k]];
             }
 
             var last = positions.Length == 0 ? -1 : positions[^1];
-            if (wanted(prefix, last))
+            hasParent = hasParent && positions[0] > 0;
+            if (!wanted(prefix, last))
             {
-                firstLanes[Count++] = layout.FirstLaneAfter(last);
+                continue;
             }
+
+            if (!hasParent && Savings is not null)
+            {
+                // Later siblings have fewer ties, and save at least as much.
+                var siblings = Math.Min(positions.Length > 1 ? positions[1] - positions[0] : long.MaxValue, range.End - next);
+                hasParent = Math.Min(siblings, layout.Batch - Count - 1) * Savings[prefix[^1]] > ParentCost;
+                if (hasParent)
+                {
+                    Add(prefix, last, PrefixRole.Parent);
+                    size = Math.Min(size + 1, layout.Batch);
+                }
+            }
+
+            Add(prefix, last, hasParent ? PrefixRole.Child : PrefixRole.Alone);
         }
 
         return next;
+    }
+
+    private void Add(ReadOnlySpan<int> prefix, int lastPosition, PrefixRole role)
+    {
+        prefix.CopyTo(members.AsSpan(Count * length));
+        (firstLanes[Count], roles[Count]) = (layout.FirstLaneAfter(lastPosition), role);
+        Count++;
     }
 }

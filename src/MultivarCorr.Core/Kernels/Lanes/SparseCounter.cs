@@ -56,7 +56,7 @@ internal sealed unsafe class SparseCounter<TVector> : LaneCounter<TVector>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Complete(ReadOnlySpan<int> prefix, int slot, TVector* cells)
+    protected override void Complete(int number, int slot, TVector* cells)
     {
         if (!summed[slot])
         {
@@ -64,14 +64,14 @@ internal sealed unsafe class SparseCounter<TVector> : LaneCounter<TVector>
             summed[slot] = true;
         }
 
-        if (Lists.Inverted[prefix[0]])
+        if (Lists.Inverted[Batch[number][0]])
         {
             for (var i = 0; i < cellVectors; i++)
             {
                 cells[i] = default(TVector) - cells[i];
             }
 
-            sums.AddPresent(slot, Ranks[prefix[0]], cells);
+            sums.AddPresent(slot, Ranks[Batch[number][0]], cells);
         }
     }
 }

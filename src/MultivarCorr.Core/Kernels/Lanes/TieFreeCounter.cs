@@ -66,8 +66,9 @@ internal sealed unsafe class TieFreeCounter<TVector> : LaneCounter<TVector>
 
     /// <summary>The members are a, then b in a quadruple, and the lane's c and d.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Complete(ReadOnlySpan<int> prefix, int slot, TVector* cells)
+    protected override void Complete(int number, int slot, TVector* cells)
     {
+        var prefix = Batch[number];
         Gather(prefix, Blocks[slot]);
         var all = TVector.Repeat(pairs);
         var ab = TVector.Repeat(current.Row(prefix[0])[prefix[^1]]);

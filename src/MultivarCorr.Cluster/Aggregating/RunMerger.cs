@@ -36,7 +36,7 @@ internal sealed class RunMerger(Database database, RunCache cache, ClusterSettin
             Report(run, outcome);
             return outcome.Jobs > 0;
         }
-        catch (DatabaseUnavailableException outage)
+        catch (DatabaseUnavailableException outage) when (!outage.Overran)
         {
             if (attempt > 0)
             {

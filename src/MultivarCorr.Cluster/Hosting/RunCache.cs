@@ -7,9 +7,11 @@ namespace MultivarCorr.Cluster.Hosting;
 internal sealed class RunCache(Database database, ILogger<RunCache> logger) : PeriodicService(TimeSpan.FromSeconds(10), Task.CompletedTask, logger)
 {
     private const int MostRuns = 16;
-    private const long MostCells = 64_000_000;
     private const long IdleMilliseconds = 120_000;
     private readonly Dictionary<Guid, CachedRun> runs = [];
+
+    /// <summary>Beside those of the largest run, which would else be loaded again after every job of a small one.</summary>
+    public long MostCells { get; init; } = 64_000_000;
 
     public CachedRun Get(Guid id)
     {
@@ -17,7 +19,7 @@ internal sealed class RunCache(Database database, ILogger<RunCache> logger) : Pe
         {
             var run = runs.Remove(id, out var cached) ? cached : new CachedRun(database, id);
             run.UsedAt = Environment.TickCount64;
-            while (runs.Count > 0 && (runs.Count >= MostRuns || runs.Values.Sum(other => other.Cells) > MostCells))
+            while (runs.Count > 0 && (runs.Count >= MostRuns || runs.Values.Append(run).Select(other => other.Cells).OrderDescending().Skip(1).Sum() > MostCells))
             {
                 runs.Remove(runs.MinBy(other => other.Value.UsedAt).Key);
             }

@@ -41,6 +41,8 @@ internal sealed class Database : IDisposable
 
     public string Name => address.Database ?? address.Username ?? Environment.UserName;
 
+    private string? Place => source is NpgsqlMultiHostDataSource ? address.Host : $"{address.Host}:{address.Port}";
+
     /// <summary>The setting for another database of the same server. It holds the password.</summary>
     public string SettingFor(string database) => new NpgsqlConnectionStringBuilder(address.ConnectionString) { Database = database }.ConnectionString;
 
@@ -48,7 +50,7 @@ internal sealed class Database : IDisposable
     public async Task<T> RunAsync<T>(Func<Session, Task<T>> work, CancellationToken cancellation)
     {
         var connected = false;
-        var connection = source.CreateConnection();
+        var connection = source is NpgsqlMultiHostDataSource hosts ? hosts.CreateConnection(TargetSessionAttributes.Primary) : source.CreateConnection();
         try
         {
             await connection.OpenAsync(cancellation);
@@ -106,6 +108,6 @@ internal sealed class Database : IDisposable
 
     private DatabaseUnavailableException Unavailable(Unavailability reason, string cause, Exception exception) => new(
         reason,
-        $"PostgreSQL at {address.Host}:{address.Port} ({PostgresAddress.Setting}) {(reason == Unavailability.Refused ? "refuses" : "cannot be reached")}: {cause.TrimEnd('.')}.",
+        $"PostgreSQL at {Place} ({PostgresAddress.Setting}) {(reason == Unavailability.Refused || exception is PostgresException ? "refuses" : "cannot be reached")}: {cause.TrimEnd('.')}.",
         exception);
 }

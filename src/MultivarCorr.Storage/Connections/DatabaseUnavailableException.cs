@@ -22,6 +22,12 @@ internal sealed class DatabaseUnavailableException(Unavailability reason, string
 
     public Unavailability Reason => reason;
 
+    /// <summary>The server is up, and ended this work for its time or memory. That may happen every time, so tries must be bounded.</summary>
+    public bool Overran => InnerException is PostgresException
+    {
+        SqlState: StalledTransaction or PostgresErrorCodes.QueryCanceled or PostgresErrorCodes.OutOfMemory or PostgresErrorCodes.ConfigurationLimitExceeded,
+    };
+
     /// <summary>Null where the failure lies in the work itself.</summary>
     public static Unavailability? Classify(Exception exception, bool connected) => exception switch
     {
@@ -33,6 +39,10 @@ internal sealed class DatabaseUnavailableException(Unavailability reason, string
         PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } => Unavailability.Refused,
         PostgresException => connected ? null : Unavailability.Refused,
         NpgsqlException { IsTransient: true } or SocketException or TimeoutException => Unavailability.Down,
+
+        // Of several hosts, each failed in its own way, or none was tried or is the primary.
+        NpgsqlException { InnerException: AggregateException hosts } when hosts.InnerExceptions.Any(host => Classify(host, connected) == Unavailability.Down) => Unavailability.Down,
+        NpgsqlException when exception.Message.StartsWith("No suitable host", StringComparison.Ordinal) => Unavailability.Down,
         OperationCanceledException => null,
         _ => connected ? null : Unavailability.Refused,
     };

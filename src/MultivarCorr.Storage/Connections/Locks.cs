@@ -4,10 +4,30 @@ namespace MultivarCorr.Storage.Connections;
 internal static class Locks
 {
     /// <summary>Held by whoever merges, ends, retries or deletes the run. Workers and the release of jobs go on beside it.</summary>
-    public static Task LockRunAsync(this Session session, Guid run) => session.LockAsync(NameOf(run));
+    public static async Task LockRunAsync(this Session session, Guid run)
+    {
+        if (!await session.TryLockRunAsync(run))
+        {
+            await session.LockAsync(NameOf(run));
+        }
+    }
 
-    public static Task<bool> TryLockRunAsync(this Session session, Guid run) =>
-        session.ValueAsync<bool>($"SELECT pg_try_advisory_xact_lock(hashtextextended({NameOf(run)}, 0))");
+    public static async Task<bool> TryLockRunAsync(this Session session, Guid run)
+    {
+        if (await session.ValueAsync<bool>($"SELECT pg_try_advisory_xact_lock(hashtextextended({NameOf(run)}, 0))"))
+        {
+            return true;
+        }
+
+        // A holder that froze between statements is ended by the server. While it sends or takes a statement's rows, no timeout reaches it.
+        await session.ExecuteAsync($"""
+            SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
+            WHERE locktype = 'advisory' AND granted AND (classid::bigint << 32 | objid::bigint) = hashtextextended({NameOf(run)}, 0)
+              AND datname = current_database() AND usename = current_user AND state = 'active' AND wait_event IN ('ClientRead', 'ClientWrite')
+              AND query_start < now() - current_setting('idle_in_transaction_session_timeout')::interval
+            """);
+        return false;
+    }
 
     public static Task LockDatasetAsync(this Session session, string hash) => session.LockAsync($"multivarcorr dataset {hash}");
 

@@ -7,11 +7,12 @@ namespace MultivarCorr.Storage.Connections;
 /// <param name="onOutage">Told of the first failure of each piece of work.</param>
 internal sealed class Patience(TimeSpan? limit, Action<DatabaseUnavailableException>? onOutage = null)
 {
+    private const int MostOverruns = 3;
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
     public async Task<T> RetryAsync<T>(Func<Task<T>> work, CancellationToken cancellation)
     {
-        var (clock, told) = (Stopwatch.StartNew(), false);
+        var (clock, told, overruns) = (Stopwatch.StartNew(), false, 0);
         while (true)
         {
             try
@@ -24,6 +25,11 @@ internal sealed class Patience(TimeSpan? limit, Action<DatabaseUnavailableExcept
             }
             catch (DatabaseUnavailableException outage) when (limit is null || (outage.Reason == Unavailability.Down && clock.Elapsed < limit))
             {
+                if (outage.Overran && ++overruns == MostOverruns)
+                {
+                    throw;
+                }
+
                 if (!told)
                 {
                     onOutage?.Invoke(outage);

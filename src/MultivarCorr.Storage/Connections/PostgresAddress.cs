@@ -23,7 +23,7 @@ internal static class PostgresAddress
             var address = text.StartsWith("postgres://", StringComparison.OrdinalIgnoreCase) || text.StartsWith("postgresql://", StringComparison.OrdinalIgnoreCase)
                 ? FromUri(new Uri(text))
                 : new NpgsqlConnectionStringBuilder(text);
-            return string.IsNullOrEmpty(address.Host) ? throw new InputException($"{Setting} names no host; give an address {Example}.") : address;
+            return FaultOf(address) is { } fault ? throw new InputException($"{Setting} {fault}.") : address;
         }
         catch (Exception exception) when (exception is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
         {
@@ -40,9 +40,18 @@ internal static class PostgresAddress
         }
     }
 
+    /// <summary>Errors repeat the host, the user and the database, so a password must not have slipped into one of them.</summary>
+    private static string? FaultOf(NpgsqlConnectionStringBuilder address) =>
+        string.IsNullOrEmpty(address.Host) ? $"names no host; give an address {Example}"
+        : address.Host.Contains('=', StringComparison.Ordinal) || address.Host.LastIndexOf('@') > 0
+            || $"{address.Username} {address.Database}".Replace(" ", "", StringComparison.Ordinal).Contains("password=", StringComparison.OrdinalIgnoreCase)
+            ? $"must have semicolons between its keywords; give an address {Example}"
+        : address.MaxPoolSize < 2 ? "needs a Maximum Pool Size of 2 or more, since a merge uses two connections"
+        : null;
+
     private static NpgsqlConnectionStringBuilder FromUri(Uri uri)
     {
-        if (uri.Fragment.Length > 0 || uri.AbsolutePath.Contains('@', StringComparison.Ordinal))
+        if (uri.Fragment.Length > 0 || uri.PathAndQuery.Split('=')[0].Contains('@', StringComparison.Ordinal))
         {
             throw new FormatException("An unescaped character in the password ended the host early.");
         }

@@ -18,6 +18,7 @@ public sealed class AddressTests
     [InlineData("postgres://me:p%40s%3Bs:w@db.example:6543/my%20db", "Host=db.example;Username=me;Password=\"p@s;s:w\";Database=\"my db\";Port=6543")]
     [InlineData(" postgresql://[::1]/d?sslmode=verify-full&connect_timeout=3&application_name=x\n", "Host=::1;Database=d;SSL Mode=VerifyFull;Timeout=3;Application Name=x")]
     [InlineData("postgres:///d?host=/run/postgresql&user=me", "Database=d;Host=/run/postgresql;Username=me")]
+    [InlineData("postgres://h/d?user=me@lab", "Host=h;Database=d;Username=me@lab")]
     [InlineData("Server=h;User Id=me", "Host=h;Username=me")]
     public void A_uri_and_keywords_mean_the_same(string setting, string keywords) =>
         Assert.Equal(new NpgsqlConnectionStringBuilder(keywords).ConnectionString, PostgresAddress.Parse(setting).ConnectionString);
@@ -32,6 +33,12 @@ public sealed class AddressTests
     [InlineData("postgres://me:12/secret@h/d")]
     [InlineData("postgres://me:12#secret@h/d")]
     [InlineData("postgres://h/d?secret=1")]
+    [InlineData("postgres://me:12?secret@h/d")]
+    [InlineData("host=h user=me password=secret")]
+    [InlineData("Host=h,Username=me,Password=secret")]
+    [InlineData("Host=h;Username=me Password = secret")]
+    [InlineData("Host=me:secret@h")]
+    [InlineData("Host=h;Maximum Pool Size=1")]
     [InlineData("mysql://me:secret@h/d")]
     public void A_broken_postgres_address_is_refused_without_being_repeated(string setting) =>
         AssertRefused(() => PostgresAddress.Parse(setting), PostgresAddress.Setting);

@@ -17,6 +17,6 @@ internal static class Triggers
     }
 
     /// <summary>Makes such a change throw, every time.</summary>
-    public static Task<string> BreakAsync(TestCluster cluster, string change, string table, string condition) =>
-        AddAsync(cluster, change, table, condition, "RAISE 'broken on purpose'");
+    public static Task<string> BreakAsync(TestCluster cluster, string change, string table, string condition, string error = "raise_exception") =>
+        AddAsync(cluster, change, table, condition, $"RAISE 'broken on purpose' USING ERRCODE = '{error}'");
 }

@@ -1,3 +1,5 @@
+using MultivarCorr.Storage.Connections;
+
 namespace MultivarCorr.Cluster.Tests.Survival;
 
 public sealed class AggregatorDeathTests(Stage stage) : ClusterTest(stage)
@@ -73,6 +75,28 @@ public sealed class AggregatorDeathTests(Stage stage) : ClusterTest(stage)
         await Task.WhenAll(runs.Append(held).Select(run => run.EndsLikeLocalAsync()));
         await first.WaitForErrorAsync("MergeService");
         Assert.Equal(0, (await first.StopAsync("TERM")).ExitCode);
+    }
+
+    [Fact]
+    public async Task An_aggregator_takes_a_run_from_a_process_that_froze_while_copying_rows()
+    {
+        Cluster.Settings["Cluster__StallTimeout"] = "5s";
+        var run = await Run.SubmitAsync(Cluster, Work.OneJob);
+        using var frozen = Cluster.OpenDatabase();
+
+        await Assert.ThrowsAsync<DatabaseUnavailableException>(() => frozen.TransactAsync(
+            async session =>
+            {
+                await session.LockRunAsync(Guid.Parse(run.Id));
+                using var copy = session.Connection.BeginBinaryImport("COPY multivarcorr_store.groups FROM STDIN (FORMAT BINARY)");
+                Cluster.StartAggregator();
+                Cluster.StartWorker();
+                await run.EndsLikeLocalAsync();
+                return copy.Complete();
+            },
+            TestContext.Current.CancellationToken));
+
+        await run.EndsLikeLocalAsync();
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Net;
+using MultivarCorr.Storage.Connections;
 
 namespace MultivarCorr.Cluster.Tests.Survival;
 
@@ -42,6 +43,25 @@ public sealed class OutageTests(PrivateStage stage) : ClusterTest(stage), IClass
         await run.EndsLikeLocalAsync(waiting.WaitAsync());
         Assert.Equal(await run.AuditAsync("merged"), await run.AuditAsync("running"));
         Assert.Equal(1, await Cluster.ValueAsync<long>("SELECT count(*) FROM multivarcorr.runs"));
+    }
+
+    [Fact]
+    public async Task An_outage_of_every_listed_host_is_waited_out_like_that_of_one()
+    {
+        var run = await Run.SubmitAsync(Cluster, Work.OneJob);
+        var address = PostgresAddress.Parse(Cluster.Settings[PostgresAddress.Setting]);
+        address.Host = $"{address.Host}:{address.Port},{address.Host}:{address.Port}";
+        (Cluster.Settings[PostgresAddress.Setting], Cluster.Settings["Cluster__GiveUpAfter"]) = (address.ConnectionString, "1s");
+        await Postgres.StopAsync();
+
+        var waiting = Cluster.Start("results", run.Id, "--wait", "--format", "json");
+        (await Cluster.RunAsync("runs")).Failed(3, $"at {address.Host} ", "cannot be reached");
+        await waiting.WaitForErrorAsync("Still trying");
+        await Postgres.StartAsync();
+        Cluster.StartAggregator();
+        Cluster.StartWorker();
+
+        await run.EndsLikeLocalAsync(waiting.WaitAsync());
     }
 
     [Fact]

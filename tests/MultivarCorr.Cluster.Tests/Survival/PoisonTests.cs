@@ -86,6 +86,23 @@ public sealed class PoisonTests(Stage stage) : ClusterTest(stage)
         await deadly.EndsLikeLocalAsync();
     }
 
+    [Theory]
+    [InlineData("query_canceled")]
+    [InlineData("out_of_memory")]
+    public async Task Work_that_always_passes_a_limit_of_the_server_is_no_outage_and_fails_its_run(string error)
+    {
+        (Cluster.Settings["Cluster__MaxAttempts"], Cluster.Settings["Cluster__RetryDelay"]) = ("2", "20ms");
+        var runs = await Task.WhenAll(Run.SubmitAsync(Cluster, Work.OneJob), Run.SubmitAsync(Cluster, Work.OneJob), Run.SubmitAsync(Cluster, Work.Measure));
+        await Triggers.BreakAsync(Cluster, "UPDATE", "jobs", $"new.run_id = '{runs[0].Id}' AND new.state = 'counted'", error);
+        await Triggers.BreakAsync(Cluster, "INSERT", "groups", $"new.run_id = '{runs[1].Id}'", error);
+        Cluster.StartAggregator();
+        Cluster.StartWorker(threads: 2);
+
+        (await runs[0].ResultAsync()).Failed(1, "Job 0 failed 2 times. PostgreSQL: broken on purpose");
+        (await runs[1].ResultAsync()).Failed(1, "Merging failed 2 times. PostgreSQL: broken on purpose");
+        await runs[2].EndsLikeLocalAsync();
+    }
+
     [Fact]
     public async Task A_rollback_that_finds_the_server_gone_does_not_hide_why_the_work_ended()
     {

@@ -22,6 +22,9 @@ internal sealed record ReadOptions
     /// <summary>One name or <c>none</c>; in a long table, the columns that together name a sample.</summary>
     public IReadOnlyList<string> SampleColumns { get; init; } = [];
 
+    /// <summary>One name or <c>none</c>. It implies that samples are columns.</summary>
+    public string? IdColumn { get; init; }
+
     public string? VariableColumn { get; init; }
 
     public string? ValueColumn { get; init; }

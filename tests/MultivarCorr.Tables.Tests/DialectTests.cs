@@ -76,7 +76,7 @@ public class DialectTests
 
     [Fact]
     public void Quotes_that_swallow_rows_are_pointed_out() =>
-        Assert.Contains("quoted_rows", Read("site,a,b\n\"x,1,2\ny\",3,4\nz,5,6\n").Guesses());
+        Assert.Contains("quoted_rows", Read("site,a,b\n\"x,1,2\ny\",3,4\nz,5,6\n").Codes());
 
     [Theory]
     [InlineData("site,a,b\ns1,1,2\ns2,3\ns3,5,1\n", "Line 3 has 2 fields")]

@@ -12,6 +12,8 @@ public class LabelTests
     [InlineData("D_0__Bacteria;D_1__Chloroflexi;D_2__gut metagenome;Ambiguous_taxa", "Chloroflexi")]
     [InlineData("Bacteria(100);\"Bacteroidetes\"(99);Bacteroidetes_unclassified(99);", "Bacteroidetes")]
     [InlineData("k__Bacteria|s__Rothia_aeria", "Rothia_aeria")]
+    [InlineData("f__Sporichthyaceae; g__hgcI_clade", "hgcI_clade")]
+    [InlineData("g__Russula;s__Russula_sp;sh__SH123.09FU", "Russula_sp")]
     [InlineData("Unassigned", null)]
     [InlineData("", null)]
     public void A_label_is_the_deepest_named_rank(string lineage, string? label) => Assert.Equal(label, Taxonomy.DeepestName([lineage]));

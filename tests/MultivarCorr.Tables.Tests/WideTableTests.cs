@@ -40,12 +40,32 @@ public class WideTableTests
     [Theory]
     [InlineData("species,A,B\n5,1,2\n6,3,4\n", "A B | 5: 1 2 | 6: 3 4", "- | species: 5 6 | A: 1 3 | B: 2 4")]
     [InlineData("sample,A,B\nOTU_1,1,2\nOTU_2,3,4\n", "A B | OTU_1: 1 2 | OTU_2: 3 4", "OTU_1 OTU_2 | A: 1 3 | B: 2 4")]
+    [InlineData(",Species,A,B\n1,x,1,2\n2,y,3,4\n3,z,5,0\n", "A B | x: 1 2 | y: 3 4 | z: 5 0", "1 2 3 | A: 1 3 5 | B: 2 4 0")]
+    [InlineData("Code,OTU_ID,A\n71,x,1\n52,y,3\n63,z,5\n", "A | x: 1 | y: 3 | z: 5", "- | Code: 71 52 63 | A: 1 3 5")]
     public void A_doubtful_orientation_is_asked_about(string text, string columns, string rows)
     {
         Refusal(text).Says("--samples-in columns", "--samples-in rows");
         Assert.Equal(columns, Read(text, new() { SamplesIn = SamplesIn.Columns }).Shown());
         Assert.Equal(rows, Read(text, new() { SamplesIn = SamplesIn.Rows }).Shown());
     }
+
+    [Fact]
+    public void Numbers_that_may_be_the_ids_of_variables_never_become_a_sample_unasked()
+    {
+        const string Rows = ",A\n71,1\n52,0\n63,0\n14,2\n95,1\n";
+        const string Named = "A | 71: 1 | 52: 0 | 63: 0 | 14: 2 | 95: 1";
+        var columns = new ReadOptions { SamplesIn = SamplesIn.Columns };
+        Refusal("TSN" + Rows, columns).Says("--id-column 'TSN'", "--id-column none");
+        Assert.Equal(Named, Read("TSN" + Rows, new() { IdColumn = "tsn" }).Shown());
+        Assert.Equal(Named, Read("tax_id" + Rows, columns).Shown());
+        Assert.StartsWith("TSN A | row_1: 71 1 |", Read("TSN" + Rows, new() { IdColumn = "none" }).Shown());
+        Assert.StartsWith("S1 A | row_1: 71 1 |", Read("S1" + Rows, columns).Shown());
+        Assert.Throws<Core.InputException>(() => OptionFit.CheckTogether(new() { IdColumn = "TSN", SamplesIn = SamplesIn.Rows })).Message.Says("--id-column");
+    }
+
+    [Fact]
+    public void Samples_that_each_have_a_host_species_stay_rows() =>
+        Assert.Equal("1 2 3 | a: 1 3 5 | b: 0 7 2 | c: 4 4 1", Read("id,species,a,b,c\n1,cat,1,0,4\n2,dog,3,7,4\n3,cat,5,2,1\n").Shown());
 
     [Fact]
     public void Rows_named_by_hashes_are_asked_about() =>

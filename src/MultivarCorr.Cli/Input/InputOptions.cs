@@ -15,6 +15,7 @@ internal sealed class InputOptions
 {
     private readonly Option<string> samplesIn = Flags.Text("--samples-in", "rows|columns", "Which way round the table is. Default: rows, unless the format or the first header says otherwise.");
     private readonly Option<string[]> sampleColumn = Repeatable("--sample-column", "NAME|none", "The column of sample names; in a long table, one or more (A,B).");
+    private readonly Option<string> idColumn = Flags.Text("--id-column", "NAME|none", "Where samples are columns, the column that names the variables. Default: detected.");
     private readonly Option<string> variableColumn = Flags.Text("--variable-column", "NAME", "In a long table, the column that names the variable of each record.");
     private readonly Option<string> valueColumn = Flags.Text("--value-column", "NAME", "In a long table, the column to add up. Default: count the records.");
     private readonly Option<string> labels = Flags.Text("--labels", "FILE", "Labels for the variables: id and label, or a taxonomy from QIIME 2, DADA2 or mothur.");
@@ -30,6 +31,8 @@ internal sealed class InputOptions
     private readonly Option<string> encoding = Flags.Text("--encoding", "NAME", "The encoding of text, such as windows-1250. Default: UTF-8, UTF-16 or Windows-1252, detected.");
     private readonly Option<string> maxCells = Flags.Text("--max-cells", "COUNT", "The most cells to hold at once. Default: 250000000.");
 
+    private Option[] All => [samplesIn, sampleColumn, idColumn, variableColumn, valueColumn, labels, blank, na, zero, sheet, cutoff, rank, headerRow, delimiter, decimalMark, encoding, maxCells];
+
     public static void Announce(int samples, int variables, Reading reading)
     {
         Messages.Info($"Read {ReadingSummary.Size(samples, variables)}: {ReadingSummary.Format(reading)}; {ReadingSummary.Layout(reading)}.");
@@ -41,11 +44,14 @@ internal sealed class InputOptions
 
     public void AddTo(Command command)
     {
-        foreach (var option in (Option[])[samplesIn, sampleColumn, variableColumn, valueColumn, labels, blank, na, zero, sheet, cutoff, rank, headerRow, delimiter, decimalMark, encoding, maxCells])
+        foreach (var option in All)
         {
             command.Add(option);
         }
     }
+
+    /// <summary>The name of one of these options that the user gave, or null.</summary>
+    public string? AnyGiven(ParseResult parsed) => Array.Find(All, option => parsed.GetResult(option) is not null)?.Name;
 
     public long MaxCells(ParseResult parsed) => (long?)Flags.Whole(parsed, maxCells, 1, long.MaxValue) ?? Limits.Cells;
 
@@ -70,6 +76,7 @@ internal sealed class InputOptions
     {
         SamplesIn = (SamplesIn)ChoiceFromOne(parsed, samplesIn),
         SampleColumns = parsed.GetValue(sampleColumn) ?? [],
+        IdColumn = parsed.GetValue(idColumn),
         VariableColumn = parsed.GetValue(variableColumn),
         ValueColumn = parsed.GetValue(valueColumn),
         LabelsFile = parsed.GetValue(labels),

@@ -85,7 +85,7 @@ internal sealed class GridParser
 
         if (swallowingRow > 0)
         {
-            reading.Guess("quoted_rows", $"Quotes in {header.Source.Row(swallowingRow)} enclose what looks like whole rows, which were read as one name; if they are rows, remove the quotes.");
+            reading.Notice("quoted_rows", $"Quotes in {header.Source.Row(swallowingRow)} enclose what looks like whole rows, which were read as one name; if they are rows, remove the quotes.");
         }
     }
 

@@ -22,7 +22,7 @@ internal static class Taxonomy
                 var named = !IsPlaceholder(name);
 
                 // Greengenes and DADA2 give a species as its epithet alone.
-                var isEpithet = named && parentIsNamed && char.IsLower(name[0]) && char.IsUpper(deepest!.TrimStart('[') is [var first, ..] ? first : ' ') && !name.Contains(' ') && !deepest.Contains(' ');
+                var isEpithet = named && parentIsNamed && name.All(letter => char.IsLower(letter) || letter is '-' or '/') && char.IsUpper(deepest!.TrimStart('[') is [var first, ..] ? first : ' ') && !deepest.Contains(' ');
                 deepest = isEpithet ? $"{deepest} {name}" : named ? name : deepest;
                 parentIsNamed = named;
             }
@@ -51,7 +51,8 @@ internal static class Taxonomy
     private static string WithoutConfidence(string name) =>
         (name.EndsWith(')') && name.LastIndexOf('(') is > 0 and var open && double.TryParse(name.AsSpan(open + 1, name.Length - open - 2), out _) ? name[..open] : name).Trim(' ', '"');
 
+    /// <summary>UNITE's <c>sh__</c> is an id, and no name.</summary>
     private static bool IsPlaceholder(string name) =>
-        name is "" or "NA" or "<NA>" or "N/A" or "nan" or "None" or "Other" or "Root" or "sp" or "sp."
+        name is ['s', 'h', '_', '_', ..] or "" or "NA" or "<NA>" or "N/A" or "nan" or "None" or "Other" or "Root" or "sp" or "sp."
         || Array.Exists(Placeholders, word => name.StartsWith(word, StringComparison.OrdinalIgnoreCase) || name.EndsWith(word, StringComparison.OrdinalIgnoreCase));
 }

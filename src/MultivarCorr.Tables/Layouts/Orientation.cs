@@ -13,6 +13,11 @@ internal static class Orientation
 
     public static SamplesIn Of(Header header, ReadOptions options, Reading reading)
     {
+        if (options.IdColumn is not null)
+        {
+            return SamplesIn.Columns;
+        }
+
         if (options.SamplesIn != SamplesIn.Auto || options.SampleColumns.Count > 0)
         {
             return options.SamplesIn == SamplesIn.Auto ? SamplesIn.Rows : options.SamplesIn;
@@ -48,6 +53,12 @@ internal static class Orientation
         if ((Headings.IsNeutral(corner) || Headings.IsRank(corner)) && HasTaxonomy(header))
         {
             return "the rows have a taxonomy";
+        }
+
+        // A long table may start in the same way, and has its own message.
+        if (IdColumn.FollowsNumbers(header) && !Array.Exists(header.Names, name => Headings.NamesSamples(name) || Headings.IsValueOfLongTable(name)))
+        {
+            throw Question($"Each row has another name under {Phrases.Quote(header.Names[header.Corner + 1])}");
         }
 
         // QIIME 2 names its features by MD5 hashes, but samples may be made anonymous in the same way.

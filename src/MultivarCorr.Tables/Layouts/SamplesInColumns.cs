@@ -8,14 +8,12 @@ namespace MultivarCorr.Tables.Layouts;
 /// <summary>A wide table with one row for each variable, as most tools for sequences write it.</summary>
 internal static class SamplesInColumns
 {
-    private const int None = -1;
-
     public static Table Read(Header header, ReadOptions options, Reading reading, Func<string, bool>? keepsRow = null)
     {
         reading.SamplesIn = SamplesIn.Columns;
         var parser = new GridParser(header, options, byRow: true, keepsRow);
         var grid = parser.Grid;
-        var idColumn = FindIds(grid, options);
+        var idColumn = IdColumn.Find(grid, options);
         var ids = Ids(grid, idColumn);
         if (options.SamplesIn == SamplesIn.Auto)
         {
@@ -47,29 +45,12 @@ internal static class SamplesInColumns
         return table.Finish(drafts, samples.Count, count => sampleNames[..count]);
     }
 
-    private static int FindIds(Grid grid, ReadOptions options)
-    {
-        if (options.SampleColumns.Count > 0)
-        {
-            throw new InputException("--sample-column does not apply where samples are columns, since the header names them; leave it out.");
-        }
-
-        var corner = grid.Header.Corner;
-        if (!Headings.NamesFeatureIds(grid.Header.Names[corner]) && Array.FindIndex(grid.Header.Names, Headings.NamesFeatureIds) is >= 0 and var ids
-            && (Headings.IsLineage(grid.Header.Names[corner]) || Headings.IsRank(grid.Header.Names[corner])))
-        {
-            return ids;
-        }
-
-        return Headings.NamesRows(grid.Header.Names[corner]) || grid.Tallies[corner].Words * 2 > grid.Rows ? corner : None;
-    }
-
     private static string[] Ids(Grid grid, int column)
     {
         var ids = new string[grid.Rows];
         for (var row = 0; row < ids.Length; row++)
         {
-            ids[row] = column != None && grid.Text(row, column) is { Length: > 0 } id ? id : $"row_{row + 1}";
+            ids[row] = column != IdColumn.None && grid.Text(row, column) is { Length: > 0 } id ? id : $"row_{row + 1}";
         }
 
         return ids;
@@ -87,7 +68,8 @@ internal static class SamplesInColumns
                 continue;
             }
 
-            if (isTaxonomy || Headings.IsAnnotation(name))
+            // No sample stands before the ids that follow a column of numbers.
+            if (isTaxonomy || Headings.IsAnnotation(name) || (column == grid.Header.Corner && idColumn == column + 1))
             {
                 reading.SetAside.Add(new SetAside(name, isTaxonomy ? SetAside.Taxonomy : SetAside.Annotation));
                 (isTaxonomy ? taxonomy : annotations).Add(column);

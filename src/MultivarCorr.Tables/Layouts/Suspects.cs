@@ -44,7 +44,7 @@ internal static class Suspects
     {
         if (names.Count > 0)
         {
-            reading.Notice("infinite_values", $"Infinite values in {Phrases.List(names)} rank beyond every finite one; --na Inf reads them as missing.");
+            reading.Notice("infinite_values", $"Infinite values in {Phrases.List(names)} rank beyond every finite one; --na Inf --na -Inf reads them as missing.");
         }
     }
 

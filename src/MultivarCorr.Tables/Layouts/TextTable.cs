@@ -15,7 +15,7 @@ internal static class TextTable
             reading.Details.Add(DelimiterSniffer.Describe(preview.Delimiter));
         }
 
-        if (options.VariableColumn is null && MothurTable.Matches(preview))
+        if (options.VariableColumn is null && options.IdColumn is null && MothurTable.Matches(preview))
         {
             return MothurTable.Read(preview, options, reading);
         }

@@ -42,7 +42,9 @@ internal static class Headings
     public static int DepthOfRank(string heading) => Ranks.IndexOf(" " + Key(heading) + " ", StringComparison.Ordinal);
 
     /// <summary>Numbers that describe a feature, beside the samples.</summary>
-    public static bool IsAnnotation(string heading) => Is(heading, " ncbitaxid cladetaxid taxid taxonid taxonomyid confidence ");
+    public static bool IsAnnotation(string heading) => IsTaxonId(heading) || Is(heading, " confidence ");
+
+    public static bool IsTaxonId(string heading) => Is(heading, " ncbitaxid cladetaxid taxid taxonid taxonomyid ");
 
     public static bool IsTotal(string heading) => Is(heading, " total totals sum sums grandtotal rowsum rowsums colsum colsums totalreads totalcount totalabundance ");
 

@@ -46,8 +46,11 @@ internal static class Significance
 
     public static string Headline(MeasureResult measure)
     {
-        var lead = LeadingTrend(measure);
-        return $"The leading trend is {lead.Trend}, with ι = {Readable.Fixed(lead.Iota, 3)} and p = {Readable.Probability(lead.PCalibrated)}";
+        // The lead is picked from the data, so its p takes Bonferroni's factor. A pair's two trends are one two-sided test.
+        var (lead, tests) = (LeadingTrend(measure), measure.Trends.Count > 2 ? measure.Trends.Count : 1);
+        var p = Math.Min(lead.PCalibrated * tests, 1);
+        return $"The leading trend is {lead.Trend}, with ι = {Readable.Fixed(lead.Iota, 3)} and p {(p == 0 ? "< 1e-290" : $"= {Readable.Probability(p)}")}"
+            + (tests > 1 ? $" as the best of {Readable.Whole(tests)}" : "");
     }
 
     /// <summary>As in a screen: the largest count, then the higher z, then the first.</summary>

@@ -17,6 +17,7 @@ public sealed class UsageTests
     [InlineData("screen --min-link NaN", "--min-link")]
     [InlineData("screen --permutations -1", "--permutations")]
     [InlineData("screen --seed 1.5", "--seed")]
+    [InlineData("screen --out --all", "--out needs a value")]
     [InlineData("screen --threads 0", "--threads")]
     [InlineData("screen --split rows", "auto, subsets or tiles")]
     [InlineData("screen --transform clr", "none, relative or rclr")]

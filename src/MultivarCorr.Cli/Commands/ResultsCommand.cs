@@ -34,6 +34,11 @@ internal sealed class ResultsCommand
     private int Run(ParseResult parsed)
     {
         var (name, waiting) = (parsed.GetRequiredValue(source), wait.Bind(parsed));
+        if (parsed.GetValue(data) is null && input.AnyGiven(parsed) is { } flag)
+        {
+            throw new InputException($"{flag} only says how to read the table of --data; a result keeps the numbers and labels that it was made with.");
+        }
+
         if (!RunArgument.IsId(name) || File.Exists(name))
         {
             return waiting is null ? FromFile(parsed) : throw new InputException($"--wait needs the id of a run, and '{name}' is {(File.Exists(name) ? "a file" : "not one")}.");
@@ -56,6 +61,11 @@ internal sealed class ResultsCommand
         using var stream = SavedFile.Open(path);
         var result = SavedResults.Read(stream, path == "-" ? "Standard input" : $"'{path}'");
         var analysis = parsed.GetValue(data) is { } table ? PrepareAgain(parsed, table, result) : null;
+        if (parsed.GetValue<string>("--labels") is not null)
+        {
+            Messages.Notice(new Notice("labels_kept", "--labels changes nothing here: a result keeps the labels that it was made with."));
+        }
+
         foreach (var notice in result.Notices)
         {
             Messages.Notice(notice);

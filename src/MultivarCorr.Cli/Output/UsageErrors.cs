@@ -18,8 +18,12 @@ internal static class UsageErrors
 
         if (UnknownOption(parsed) is { } option)
         {
-            var known = command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(candidate => candidate.Name);
-            return $"{command.Name} has no option '{option}'{Suggest(option, known)}";
+            return $"{command.Name} has no option '{option}'{Suggest(option, KnownOptions(parsed))}";
+        }
+
+        if (OptionWithoutValue(parsed) is { } lacking)
+        {
+            return $"{lacking} needs a value; see --help.";
         }
 
         if (parsed.Errors.Count > 0 && command.Subcommands.Count > 0 && command.Action is null)
@@ -53,6 +57,23 @@ internal static class UsageErrors
             }
 
             previous = token.Type;
+        }
+
+        return null;
+    }
+
+    private static IEnumerable<string> KnownOptions(ParseResult parsed) =>
+        parsed.CommandResult.Command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name);
+
+    /// <summary>The parser takes the next option for the missing value.</summary>
+    private static string? OptionWithoutValue(ParseResult parsed)
+    {
+        foreach (var child in parsed.CommandResult.Children)
+        {
+            if (child is OptionResult { Tokens: [{ Value: ['-', '-', ..] value }, ..] } given && KnownOptions(parsed).Contains(value.Split('=')[0]))
+            {
+                return given.Option.Name;
+            }
         }
 
         return null;

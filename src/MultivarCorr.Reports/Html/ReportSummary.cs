@@ -52,7 +52,7 @@ internal static class ReportSummary
             + $"Of the {Readable.Count(measure.UntiedPairs, "pair")} of samples with no tie, {Readable.Fixed(100 * lead.Delta, 1)} % follow the leading trend, "
             + $"where independent variables would give 1 in {Readable.Whole(measure.Trends.Count)}. Each p comes from "
             + (measure.Options.Permutations is > 0 and int shuffles ? Readable.Count(shuffles, "shuffled table") : "the normal approximation of z")
-            + ", and makes no allowance for picking the best trend afterwards.";
+            + (measure.Trends.Count > 2 ? ". Only the one in the title allows for picking the best trend afterwards." : ".");
     }
 
     private static IEnumerable<string> Options(AnalysisOptions options)

@@ -29,6 +29,7 @@ public class ResultsCommandTests : CommandTest
 
     [Theory]
     [InlineData("a.json --data other.csv", "is not the table that this result came from")]
+    [InlineData("a.json --labels other.csv", "--labels only says how to read the table of --data")]
     [InlineData("other.csv", "'other.csv' is not a result")]
     [InlineData("none.json", "Cannot read 'none.json': there is no such file.")]
     [InlineData("cut.json", "'cut.json' is damaged")]

@@ -25,6 +25,18 @@ public class TextTableTests
             Data.Write(result with { Groups = [first, second] }, ResultFormat.Table));
     }
 
+    [Theory]
+    [InlineData(2, 0.01, "p = 0.0100")]
+    [InlineData(2, 0, "p < 1e-290")]
+    [InlineData(3, 0.01, "p = 0.0400 as the best of 4")]
+    [InlineData(5, 0.1, "p = 1.0000 as the best of 16")]
+    public void The_headline_of_a_measure_allows_for_picking_the_best_trend(int order, double p, string end)
+    {
+        var result = Orthants.Measure(Data.Table(Data.Names(order)), new MeasureOptions { Permutations = 0 });
+        result = result with { Trends = [.. result.Trends.Select(trend => trend with { PCalibrated = p })] };
+        Assert.EndsWith(end, Data.Lines(Data.Write(result, ResultFormat.Table))[0]);
+    }
+
     [Fact]
     public void A_file_gets_every_row_and_whole_names()
     {

@@ -42,6 +42,8 @@ public class WideTableTests
     [InlineData("sample,A,B\nOTU_1,1,2\nOTU_2,3,4\n", "A B | OTU_1: 1 2 | OTU_2: 3 4", "OTU_1 OTU_2 | A: 1 3 | B: 2 4")]
     [InlineData(",Species,A,B\n1,x,1,2\n2,y,3,4\n3,z,5,0\n", "A B | x: 1 2 | y: 3 4 | z: 5 0", "1 2 3 | A: 1 3 5 | B: 2 4 0")]
     [InlineData("Code,OTU_ID,A\n71,x,1\n52,y,3\n63,z,5\n", "A | x: 1 | y: 3 | z: 5", "- | Code: 71 52 63 | A: 1 3 5")]
+    [InlineData("S1,Species,S2\n1,x,2\n3,y,4\n5,z,0\n", "S1 S2 | x: 1 2 | y: 3 4 | z: 5 0", "- | S1: 1 3 5 | S2: 2 4 0")]
+    [InlineData("A,B,Species\n1,2,x\n3,4,y\n5,0,z\n", "A B | x: 1 2 | y: 3 4 | z: 5 0", "- | A: 1 3 5 | B: 2 4 0")]
     public void A_doubtful_orientation_is_asked_about(string text, string columns, string rows)
     {
         Refusal(text).Says("--samples-in columns", "--samples-in rows");

@@ -31,28 +31,34 @@ internal static class IdColumn
             return ids;
         }
 
-        return FollowsNumbers(grid.Header) ? corner + 1
+        var later = AfterNumbers(grid.Header);
+        return later == corner + 1 ? later
             : Headings.NamesRows(names[corner]) || Headings.IsTaxonId(names[corner]) || grid.Tallies[corner].Words * 2 > grid.Rows ? corner
-            : MayBeCodes(grid, corner)
+            : later == None && grid.Rows >= LeastCodes && MayBeCodes(grid, corner)
                 ? throw new InputException($"The numbers under {Phrases.Quote(names[corner])} may be ids, or a sample; add --id-column {Phrases.Quote(names[corner])} or --id-column none.")
-            : None;
+            : later;
     }
 
-    /// <summary>Whether the first column has whole numbers, as R writes for rows without names, and the second a different species or feature in each row.</summary>
-    public static bool FollowsNumbers(Header header)
+    /// <summary>Where the first column has numbers, such as R's row numbers, a later one with another species or feature in each row; else <see cref="None"/>.</summary>
+    public static int AfterNumbers(Header header)
     {
-        var second = header.Corner + 1;
-        return second < header.Names.Length && !Headings.NamesVariables(header.Names[header.Corner]) && Headings.NamesVariables(header.Names[second])
-            && header.Peek(header.Corner).TrueForAll(cell => ulong.TryParse(cell, out _))
-            && header.Peek(second) is { Count: >= LeastNames } names && new HashSet<string>(names).Count == names.Count
-            && names.TrueForAll(name => !name.Contains(';') && !double.TryParse(name.Replace(',', '.'), out _));
+        var column = Array.FindIndex(header.Names, Headings.NamesVariables);
+        return column > header.Corner && header.Peek(header.Corner).TrueForAll(IsNumber)
+            && header.Peek(column) is { Count: >= LeastNames } names && new HashSet<string>(names).Count == names.Count
+            && names.TrueForAll(name => !name.Contains(';') && !IsNumber(name)) ? column : None;
+
+        static bool IsNumber(string cell) => double.TryParse(cell.Replace(',', '.'), out _);
     }
+
+    /// <summary>Whether a first column that stands before the ids only numbers the rows.</summary>
+    public static bool NumbersRows(Grid grid, int column, int ids) =>
+        column == grid.Header.Corner && column < ids && !grid.IsText(column) && (Headings.NamesRows(grid.Header.Names[column]) || (column + 1 == ids && MayBeCodes(grid, column)));
 
     /// <summary>A sample's counts repeat, and its name tends to have a digit.</summary>
     private static bool MayBeCodes(Grid grid, int column)
     {
         var seen = new HashSet<double>();
-        return grid.Rows >= LeastCodes && !grid.Header.Names[column].Any(char.IsAsciiDigit)
+        return !grid.Header.Names[column].Any(char.IsAsciiDigit)
             && Enumerable.Range(0, grid.Rows).All(row => double.IsInteger(grid[row, column]) && seen.Add(grid[row, column]));
     }
 }

@@ -56,9 +56,9 @@ internal static class Orientation
         }
 
         // A long table may start in the same way, and has its own message.
-        if (IdColumn.FollowsNumbers(header) && !Array.Exists(header.Names, name => Headings.NamesSamples(name) || Headings.IsValueOfLongTable(name)))
+        if (IdColumn.AfterNumbers(header) is not IdColumn.None and var ids && !Array.Exists(header.Names, name => Headings.NamesSamples(name) || Headings.IsValueOfLongTable(name)))
         {
-            throw Question($"Each row has another name under {Phrases.Quote(header.Names[header.Corner + 1])}");
+            throw Question($"Each row has another name under {Phrases.Quote(header.Names[ids])}");
         }
 
         // QIIME 2 names its features by MD5 hashes, but samples may be made anonymous in the same way.

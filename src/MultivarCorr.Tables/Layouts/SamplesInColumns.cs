@@ -68,8 +68,7 @@ internal static class SamplesInColumns
                 continue;
             }
 
-            // No sample stands before the ids that follow a column of numbers.
-            if (isTaxonomy || Headings.IsAnnotation(name) || (column == grid.Header.Corner && idColumn == column + 1))
+            if (isTaxonomy || Headings.IsAnnotation(name) || IdColumn.NumbersRows(grid, column, idColumn))
             {
                 reading.SetAside.Add(new SetAside(name, isTaxonomy ? SetAside.Taxonomy : SetAside.Annotation));
                 (isTaxonomy ? taxonomy : annotations).Add(column);

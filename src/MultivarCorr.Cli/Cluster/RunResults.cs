@@ -73,11 +73,13 @@ internal sealed class RunResults(ClusterClient client, ResultOutput output, Anal
 
             progress.Report(new RunProgress(status.Progress, status.Size, status.Kind == "screen" ? "groups" : "pairs"));
             stall.Observe(status);
-
-            // Often at first, so that a short run is not kept waiting.
-            await Task.Delay(TimeSpan.FromMilliseconds(Math.Min(25 + clock.ElapsedMilliseconds / 200, client.PollInterval.TotalMilliseconds)), Interruption.Token);
+            await Task.Delay(Pause(clock.Elapsed.TotalSeconds, status.SecondsLeft ?? 0), Interruption.Token);
         }
     }
+
+    /// <summary>Short at the start and near the end, so that no run is kept waiting. In between, looking would only take time from workers on this machine.</summary>
+    private TimeSpan Pause(double waited, double left) =>
+        TimeSpan.FromSeconds(Math.Min(0.025 + Math.Max(waited / 200, Math.Min(waited / 10, left / 8)), client.PollInterval.TotalSeconds));
 
     private async Task WriteAsync(RunStatus status)
     {

@@ -65,7 +65,7 @@ internal sealed class PeerRace(Workshop workshop)
                 let names = Agreement.Names(pair)
                 let place = (int)(Agreement.Number(names[0][1..]) * Columns + Agreement.Number(names[1][1..]))
                 select (names, Agreement.GroupCounts(pair).ToArray(), BitConverter.ToDouble(taus, sizeof(double) * place)));
-        }, peerRuns: 1);
+        });
     }
 
     private async Task ShapesAsync()

@@ -14,14 +14,14 @@ internal sealed class RaceTable(Workshop workshop)
         "| work | peer (s) | product (s) | ratio | with AVX2 (s) | --dry-run (s) | peak (MiB) | results |\n|---|--:|--:|--:|--:|--:|--:|---|");
 
     /// <summary><paramref name="agrees"/> is given the product's result and the peer's output; null compares nothing.</summary>
-    public async Task RaceAsync(string work, string[] peer, string[] arguments, Func<JsonNode, string, Task<bool>>? agrees, int runs = Runs, int peerRuns = int.MaxValue)
+    public async Task RaceAsync(string work, string[] peer, string[] arguments, Func<JsonNode, string, Task<bool>>? agrees, int runs = Runs)
     {
         var (peerFile, resultFile, narrowFile) = (workshop.PathOf("peer.txt"), workshop.PathOf("result.json"), workshop.PathOf("narrow.json"));
         string[] product = [workshop.Product, .. arguments, "--format", "json"];
         Timing? theirs = null, ours = null, narrow = null;
         for (var run = 0; run < runs; run++)
         {
-            theirs = run < peerRuns ? (await Timing.OfAsync(peer, peerFile)).Best(theirs) : theirs;
+            theirs = (await Timing.OfAsync(peer, peerFile)).Best(theirs);
             ours = (await Timing.OfAsync(product, resultFile)).Best(ours);
             narrow = (await Timing.OfAsync(["env", "DOTNET_EnableAVX512=0", .. product], narrowFile)).Best(narrow);
         }

@@ -73,7 +73,7 @@ public sealed class AggregatorDeathTests(Stage stage) : ClusterTest(stage)
         var runs = await Task.WhenAll(Run.SubmitAsync(Cluster, Work.Measure), Run.SubmitAsync(Cluster, Work.Screen), Run.SubmitAsync(Cluster, Work.All));
 
         await Task.WhenAll(runs.Append(held).Select(run => run.EndsLikeLocalAsync()));
-        await first.WaitForErrorAsync("MergeService");
+        await first.WaitForErrorAsync(PostgresAddress.Setting);
         Assert.Equal(0, (await first.StopAsync("TERM")).ExitCode);
     }
 
